@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.gammafold</groupId>
+    <artifactId>gammafold-libraries</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>gammafold-benchmarks</artifactId>
+  <name>Gammafold benchmarks</name>
+  <description>Speed and solution quality against baselines and peers.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.gammafold</groupId>
+      <artifactId>gammafold-models</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gammafold</groupId>
+      <artifactId>gammafold-ortools</artifactId>
+    </dependency>
+  </dependencies>
+</project>

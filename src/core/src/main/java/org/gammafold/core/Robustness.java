@@ -1,0 +1,133 @@
+package org.gammafold.core;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.gammafold.core.internal.Configured;
+import org.gammafold.core.internal.Settings;
+import org.gammafold.core.set.Budget;
+import org.gammafold.core.set.UncertaintySet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How much may go wrong. Keep one in the planning solution, as a {@code @ProblemFactProperty}. It has a default
+ * uncertainty set, and may have others for the constraints that name a budget. Immutable.
+ *
+ * <p>Its JSON mirrors the properties: {@code {"gamma": 3, "budgets": {"demand": {"gamma": 1}}}}.
+ */
+public final class Robustness {
+
+    private static final String BUDGETS = "budgets";
+
+    private final @Nullable UncertaintySet set;
+    private final Map<String, UncertaintySet> budgets;
+
+    private Robustness(@Nullable UncertaintySet set, Map<String, UncertaintySet> budgets) {
+        this.set = set;
+        this.budgets = Collections.unmodifiableMap(new TreeMap<>(budgets));
+    }
+
+    /**
+     * What the application is configured with now: {@code quarkus.gammafold.*} in Quarkus, and elsewhere the system
+     * properties {@code gammafold.*}. If that is nothing, scoring with the result fails and says so.
+     */
+    public static Robustness configured() {
+        return read(Configured.settings());
+    }
+
+    /** Any {@code gamma} terms may go wrong, in every budget. */
+    public static Robustness gamma(double gamma) {
+        return of(new Budget(gamma));
+    }
+
+    /** The same set for every budget. */
+    public static Robustness of(UncertaintySet set) {
+        return new Robustness(Objects.requireNonNull(set, "set"), Map.of());
+    }
+
+    /** Reads what {@link #toSettings} writes. No settings at all stand for {@link #configured}. */
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    public static Robustness fromSettings(Map<String, ?> settings) {
+        return settings.isEmpty() ? configured() : read(new Settings("robustness.", settings));
+    }
+
+    private static Robustness read(Settings settings) {
+        var budgets = new TreeMap<String, UncertaintySet>();
+        settings.groups(BUDGETS).forEach((name, group) -> budgets.put(name, SetSettings.read(group)));
+        Settings own = settings.without(BUDGETS);
+        return new Robustness(own.isEmpty() ? null : SetSettings.read(own), budgets);
+    }
+
+    /** A copy whose default set has another size. Named budgets stay as they are. */
+    public Robustness withGamma(double gamma) {
+        return new Robustness(set == null ? new Budget(gamma) : set.withGamma(gamma), budgets);
+    }
+
+    /** A copy in which any {@code gamma} terms of the named budget may go wrong. */
+    public Robustness withBudget(String name, double gamma) {
+        return withBudget(name, new Budget(gamma));
+    }
+
+    /** A copy with a set of its own for the named budget. */
+    public Robustness withBudget(String name, UncertaintySet budget) {
+        var changed = new TreeMap<>(budgets);
+        changed.put(name, Objects.requireNonNull(budget, "budget"));
+        return new Robustness(set, changed);
+    }
+
+    /**
+     * The default set.
+     *
+     * @throws IllegalStateException if there is none
+     */
+    public UncertaintySet set() {
+        if (set == null) {
+            throw new IllegalStateException("""
+                    No gamma is set, so it is unknown how many things may go wrong.
+                    Add quarkus.gammafold.gamma=1 to application.properties (without Quarkus: -Dgammafold.gamma=1), \
+                    or give the problem Robustness.gamma(1).""");
+        }
+        return set;
+    }
+
+    /** The set of a named budget, or the default set if the name is null or has none of its own. */
+    public UncertaintySet set(@Nullable String budget) {
+        UncertaintySet named = budget == null ? null : budgets.get(budget);
+        return named == null ? set() : named;
+    }
+
+    /** The budgets that have a set of their own, by name. */
+    public Map<String, UncertaintySet> budgets() {
+        return budgets;
+    }
+
+    /** The keys of {@code application.properties} after {@code quarkus.gammafold.}, nested at the dots. */
+    @JsonValue
+    public Map<String, Object> toSettings() {
+        var settings = new TreeMap<String, Object>(set == null ? Map.of() : set.toSettings());
+        if (!budgets.isEmpty()) {
+            var named = new TreeMap<String, Object>();
+            budgets.forEach((name, budget) -> named.put(name, budget.toSettings()));
+            settings.put(BUDGETS, named);
+        }
+        return settings;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Robustness that && Objects.equals(set, that.set) && budgets.equals(that.budgets);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(set, budgets);
+    }
+
+    @Override
+    public String toString() {
+        return "Robustness" + toSettings();
+    }
+}

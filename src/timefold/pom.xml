@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.gammafold</groupId>
+    <artifactId>gammafold-libraries</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>gammafold-timefold</artifactId>
+  <name>Gammafold for Timefold</name>
+  <description>Robust constraints and the robust solver.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.gammafold</groupId>
+      <artifactId>gammafold-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gammafold</groupId>
+      <artifactId>gammafold-exact</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ai.timefold.solver</groupId>
+      <artifactId>timefold-solver-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ai.timefold.solver</groupId>
+      <artifactId>timefold-solver-test</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
