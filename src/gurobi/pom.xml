@@ -17,5 +17,35 @@
       <groupId>org.gammafold</groupId>
       <artifactId>gammafold-exact</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.gurobi</groupId>
+      <artifactId>gurobi</artifactId>
+      <version>12.0.3</version>
+    </dependency>
+    <dependency>
+      <groupId>org.gammafold</groupId>
+      <artifactId>gammafold-ortools</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The back ends' common contract test. As shared source it needs no test jar to be built or published. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../exact/src/contract/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

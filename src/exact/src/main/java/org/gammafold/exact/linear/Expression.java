@@ -1,0 +1,120 @@
+package org.gammafold.exact.linear;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * A constant plus multiples of variables. Like a {@link StringBuilder}, it changes in place and returns itself. A model
+ * copies what it is given.
+ */
+public final class Expression {
+
+    private final Map<Variable, Double> coefficients = new LinkedHashMap<>();
+    private double constant;
+
+    /** Zero. */
+    public Expression() {}
+
+    /** A constant. */
+    public static Expression of(double constant) {
+        return new Expression().add(constant);
+    }
+
+    /** One variable. */
+    public static Expression of(Variable variable) {
+        return of(1, variable);
+    }
+
+    /** A multiple of one variable. */
+    public static Expression of(double coefficient, Variable variable) {
+        return new Expression().add(coefficient, variable);
+    }
+
+    /** The sum of variables. */
+    public static Expression sum(Iterable<Variable> variables) {
+        var sum = new Expression();
+        variables.forEach(sum::add);
+        return sum;
+    }
+
+    /** Adds a constant. */
+    public Expression add(double value) {
+        constant += finite(value, "constant");
+        return this;
+    }
+
+    /** Adds a variable. */
+    public Expression add(Variable variable) {
+        return add(1, variable);
+    }
+
+    /** Adds a multiple of a variable. */
+    public Expression add(double coefficient, Variable variable) {
+        if (finite(coefficient, variable) != 0) {
+            coefficients.merge(variable, coefficient, (a, b) -> a + b == 0 ? null : a + b);
+        }
+        return this;
+    }
+
+    /** Adds another expression. */
+    public Expression add(Expression other) {
+        return add(1, other);
+    }
+
+    /** Adds a multiple of another expression. */
+    public Expression add(double factor, Expression other) {
+        Expression added = other.coefficients == coefficients ? other.copy() : other;
+        added.coefficients.forEach((variable, coefficient) -> add(factor * coefficient, variable));
+        return add(factor * added.constant);
+    }
+
+    /** An equal expression that changes on its own. */
+    public Expression copy() {
+        return new Expression().add(this);
+    }
+
+    /** The coefficients that are not zero, in the order they were added. */
+    public Map<Variable, Double> coefficients() {
+        return Collections.unmodifiableMap(coefficients);
+    }
+
+    /** The part that has no variable. */
+    public double constant() {
+        return constant;
+    }
+
+    /** The least value within the variables' bounds, which may be negative infinity. */
+    public double lower() {
+        return extreme(false);
+    }
+
+    /** The greatest value within the variables' bounds, which may be infinity. */
+    public double upper() {
+        return extreme(true);
+    }
+
+    /** Whether it has only integer variables and whole numbers, and so only whole values. */
+    public boolean isWhole() {
+        return constant == Math.rint(constant)
+                && coefficients.entrySet().stream()
+                        .allMatch(term -> term.getKey().isInteger() && term.getValue() == Math.rint(term.getValue()));
+    }
+
+    private double extreme(boolean greatest) {
+        double value = constant;
+        for (var term : coefficients.entrySet()) {
+            Variable variable = term.getKey();
+            value += term.getValue() * ((term.getValue() > 0) == greatest ? variable.upper() : variable.lower());
+        }
+        return value;
+    }
+
+    private static double finite(double value, Object owner) {
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException(
+                    "The number (%s) for \"%s\" in an expression must be finite.".formatted(value, owner));
+        }
+        return value;
+    }
+}

@@ -1,0 +1,56 @@
+package org.gammafold.exact.linear;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gammafold.core.set.Deviations;
+
+/**
+ * Terms that share one uncertainty set: what {@code Robust.terms} is to a constraint stream. Each has a cost as planned
+ * and a cost if it goes wrong. {@link LinearModel#worstCase} turns them into an expression.
+ */
+public final class UncertainTerms {
+
+    private final Expression nominal = new Expression();
+    private final List<Term> terms = new ArrayList<>();
+
+    /** No terms yet. */
+    public UncertainTerms() {}
+
+    /** Adds a term that costs {@code nominal} for each unit of a variable, and {@code worst} if it goes wrong. */
+    public UncertainTerms add(Variable variable, double nominal, double worst) {
+        return add(variable, nominal, worst, Deviations.NO_CATEGORY);
+    }
+
+    /** The same, for a set that tells categories apart. */
+    public UncertainTerms add(Variable variable, double nominal, double worst, String category) {
+        if (worst < nominal && variable.lower() >= 0) {
+            throw new IllegalArgumentException(
+                    ("The worst cost (%s) of the variable (%s) is below its nominal cost (%s)."
+                                    + " Maybe it is the deviation; it must be the whole cost when things go wrong.")
+                            .formatted(worst, variable, nominal));
+        }
+        return add(Expression.of(nominal, variable), Expression.of(worst, variable), category);
+    }
+
+    /** Adds a term whose two costs are expressions. Where {@code worst} is below {@code nominal}, nothing goes wrong. */
+    public UncertainTerms add(Expression nominal, Expression worst) {
+        return add(nominal, worst, Deviations.NO_CATEGORY);
+    }
+
+    /** The same, for a set that tells categories apart. */
+    public UncertainTerms add(Expression nominal, Expression worst, String category) {
+        this.nominal.add(nominal);
+        terms.add(new Term(worst.copy().add(-1, nominal), category));
+        return this;
+    }
+
+    Expression nominal() {
+        return nominal.copy();
+    }
+
+    List<Term> terms() {
+        return List.copyOf(terms);
+    }
+
+    record Term(Expression deviation, String category) {}
+}
