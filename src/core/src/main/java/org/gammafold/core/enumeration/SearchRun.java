@@ -1,0 +1,197 @@
+package org.gammafold.core.enumeration;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.stream.Stream;
+import org.gammafold.core.Deadline;
+import org.gammafold.core.set.Threshold;
+import org.gammafold.core.set.UncertaintySet;
+
+/** Branch and bound over the thresholds of one set, most promising region first. */
+final class SearchRun<P> {
+
+    private record Queued(Region region, double estimate, long order) {}
+
+    private final UncertaintySet set;
+    private final Known known;
+    private final Incumbent<P> incumbent;
+    private final SearchOptions options;
+    private final Deadline deadline;
+    private final Calls<P> calls;
+    private final Queue<Queued> open =
+            new PriorityQueue<>(Comparator.comparingDouble(Queued::estimate).thenComparingLong(Queued::order));
+    private final List<Region> closed = new ArrayList<>();
+    private long queued;
+    private long made;
+    private boolean infeasible;
+    private boolean cutShort;
+
+    SearchRun(
+            Oracle<P> oracle,
+            UncertaintySet set,
+            Known known,
+            Incumbent<P> incumbent,
+            SearchOptions options,
+            Deadline deadline) {
+        this.set = set;
+        this.known = known;
+        this.incumbent = incumbent;
+        this.options = options;
+        this.deadline = deadline;
+        calls = new Calls<>(oracle, options.executor(), deadline);
+    }
+
+    SearchResult<P> search(Space space) {
+        known.startSearch();
+        space.regions().get().forEach(this::enqueue);
+        try {
+            startCalls();
+            while (calls.open() > 0) {
+                Calls<P>.Call call = calls.next();
+                learn(call.subproblem, call.answer());
+                startCalls();
+            }
+        } finally {
+            calls.close();
+        }
+        return result(space);
+    }
+
+    private void startCalls() {
+        while (calls.open() < options.parallelism() && !infeasible && !open.isEmpty()) {
+            if (followIncumbent()) {
+                continue;
+            }
+            Queued next = open.remove();
+            Region region = next.region();
+            double estimate = region.bound(known, entry -> entry.estimate);
+            if (options.bisects() && roundedUp(estimate) >= incumbent.ceiling()) {
+                closed.add(region);
+            } else if (estimate > next.estimate()) {
+                enqueue(region);
+            } else if (!explore(region)) {
+                open.add(next);
+                return;
+            }
+        }
+    }
+
+    /** False if that needs a call and none may be made. */
+    private boolean explore(Region region) {
+        Threshold probe = region.probe(known);
+        if (probe != null) {
+            if (!mayCall()) {
+                return false;
+            }
+            call(probe, incumbent.ceiling() - region.leastPrice());
+        }
+        List<Region> parts = region.split(known);
+        if (parts.isEmpty()) {
+            closed.add(region);
+        }
+        parts.forEach(this::enqueue);
+        return true;
+    }
+
+    /** Without proofs to prune by, the best plan's own threshold is the likeliest place for a better one. */
+    private boolean followIncumbent() {
+        Plan<P> best = incumbent.best();
+        if (best == null || !options.bisects() || known.factor() < Double.POSITIVE_INFINITY || !mayCall()) {
+            return false;
+        }
+        Threshold tightest = best.cost().tightest(set);
+        if (!known.needsCall(tightest)) {
+            return false;
+        }
+        call(tightest, incumbent.ceiling());
+        return true;
+    }
+
+    private boolean mayCall() {
+        return made < options.callLimit() && !deadline.isOver();
+    }
+
+    private void call(Threshold threshold, double cutoff) {
+        known.ask(threshold);
+        made++;
+        Plan<P> start = incumbent.bestAt(threshold);
+        calls.start(new Subproblem<>(set, threshold, start == null ? null : start.plan(), cutoff, deadline));
+    }
+
+    private void learn(Subproblem<P> subproblem, Answer<P> answer) {
+        Known.Entry entry = known.ask(subproblem.threshold());
+        Plan<P> plan = answer.plan();
+        double value = plan == null ? Double.POSITIVE_INFINITY : plan.cost().valueAt(set, entry.threshold);
+        entry.lowerBound = Math.max(entry.lowerBound, answer.lowerBound(value));
+        infeasible |= entry.lowerBound == Double.POSITIVE_INFINITY && incumbent.best() == null;
+        if (plan == null && roundedUp(entry.lowerBound - subproblem.cutoff()) >= 0) {
+            entry.estimate = entry.lowerBound;
+            return;
+        }
+        boolean guaranteed = Double.isFinite(answer.factor());
+        if (!guaranteed && deadline.isOver()) {
+            cutShort = true;
+        } else {
+            entry.settled = plan != null;
+            known.noteFactor(answer.factor());
+        }
+        if (plan != null) {
+            incumbent.add(plan);
+            for (Known.Entry other : known.entries()) {
+                if (other.estimate > other.lowerBound) {
+                    other.estimate = Math.min(other.estimate, plan.cost().valueAt(set, other.threshold));
+                }
+            }
+        }
+        Plan<P> best = incumbent.bestAt(entry.threshold);
+        double found = best == null ? value : Math.min(value, best.cost().valueAt(set, entry.threshold));
+        entry.estimate = plan == null && deadline.isOver() ? entry.lowerBound : found;
+    }
+
+    private void enqueue(Region region) {
+        open.add(new Queued(region, region.bound(known, entry -> entry.estimate), queued++));
+    }
+
+    private SearchResult<P> result(Space space) {
+        double bound = roundedUp(Stream.concat(closed.stream(), open.stream().map(Queued::region))
+                .mapToDouble(region -> region.bound(known, entry -> entry.lowerBound))
+                .min()
+                .orElseThrow());
+        Plan<P> best = incumbent.best();
+        boolean optimal = best != null && bound >= incumbent.ceiling();
+        boolean complete = optimal || infeasible || (open.isEmpty() && !cutShort);
+        double factor = optimal ? 1 : known.factor();
+        long left = infeasible
+                ? 0
+                : open.stream().mapToLong(waiting -> waiting.region().size()).sum();
+        return new SearchResult<>(
+                best == null ? Optional.empty() : Optional.of(best.plan()),
+                best == null ? OptionalLong.empty() : OptionalLong.of(incumbent.worstCase()),
+                lowerBound(optimal, bound),
+                optimal || (best != null && complete && factor > 1 && Double.isFinite(factor))
+                        ? OptionalDouble.of(factor)
+                        : OptionalDouble.empty(),
+                infeasible,
+                made,
+                Math.max(0, space.plainCount() - made - left),
+                complete);
+    }
+
+    private OptionalLong lowerBound(boolean optimal, double bound) {
+        if (optimal) {
+            return OptionalLong.of(incumbent.worstCase());
+        }
+        return Double.isFinite(bound) ? OptionalLong.of((long) bound) : OptionalLong.empty();
+    }
+
+    /** Worst cases are whole numbers. The allowance keeps floating-point noise from raising a bound by one. */
+    private static double roundedUp(double value) {
+        return Double.isFinite(value) ? Math.ceil(value - 1e-7 - 1e-13 * Math.abs(value)) : value;
+    }
+}
