@@ -12,6 +12,11 @@
   <name>Gammafold for Timefold</name>
   <description>Robust constraints and the robust solver.</description>
 
+  <properties>
+    <!-- The folder beside "java" that holds what differs between Timefold's major versions. -->
+    <timefold.layer>timefold1</timefold.layer>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.gammafold</groupId>
@@ -31,4 +36,49 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <id>layer</id>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>src/main/${timefold.layer}</source>
+              </sources>
+            </configuration>
+          </execution>
+          <execution>
+            <id>test-layer</id>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>src/test/${timefold.layer}</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <configuration>
+          <java>
+            <includes>
+              <include>src/**/*.java</include>
+            </includes>
+          </java>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,70 @@
+package org.gammafold.timefold;
+
+import ai.timefold.solver.core.api.function.PentaFunction;
+import ai.timefold.solver.core.api.function.QuadFunction;
+import ai.timefold.solver.core.api.function.ToLongQuadFunction;
+import ai.timefold.solver.core.api.score.stream.quad.QuadConstraintCollector;
+import ai.timefold.solver.core.api.score.stream.quad.QuadConstraintStream;
+import org.gammafold.core.set.Deviations;
+
+/** Uncertain terms, one for each match of a {@link QuadConstraintStream}. */
+public final class QuadTerms<A, B, C, D> extends Terms {
+
+    private final QuadConstraintStream<A, B, C, D> stream;
+    private final ToLongQuadFunction<A, B, C, D> nominal;
+    private final ToLongQuadFunction<A, B, C, D> worst;
+    private QuadFunction<A, B, C, D, String> category = (a, b, c, d) -> Deviations.NO_CATEGORY;
+
+    QuadTerms(
+            QuadConstraintStream<A, B, C, D> stream,
+            ToLongQuadFunction<A, B, C, D> nominal,
+            ToLongQuadFunction<A, B, C, D> worst) {
+        super(4);
+        this.stream = stream;
+        this.nominal = nominal;
+        this.worst = worst;
+    }
+
+    @Override
+    public QuadTerms<A, B, C, D> budget(String name) {
+        super.budget(name);
+        return this;
+    }
+
+    /** Gives each term a category, such as its region, for the uncertainty sets that tell terms apart. */
+    public QuadTerms<A, B, C, D> category(QuadFunction<A, B, C, D, String> category) {
+        this.category = category;
+        return this;
+    }
+
+    /** Splits the terms into groups, each with the whole budget to itself. */
+    public <G> GroupedTerms<G> per(QuadFunction<A, B, C, D, G> group) {
+        return grouped(rule -> stream.groupBy(group, new Collector(rule)));
+    }
+
+    @Override
+    GroupedTerms<Whole> whole() {
+        return per((a, b, c, d) -> Whole.PLAN);
+    }
+
+    private final class Collector extends TermCollector
+            implements QuadConstraintCollector<A, B, C, D, TermSum, TermSum> {
+
+        Collector(TermRule rule) {
+            super(rule);
+        }
+
+        @Override
+        public PentaFunction<TermSum, A, B, C, D, Runnable> accumulator() {
+            var categoryOf = category;
+            return (sum, a, b, c, d) -> sum.add(
+                    nominal.applyAsLong(a, b, c, d),
+                    worst.applyAsLong(a, b, c, d),
+                    categoryOf.apply(a, b, c, d),
+                    a,
+                    b,
+                    c,
+                    d);
+        }
+    }
+}

@@ -1,0 +1,224 @@
+package org.gammafold.timefold;
+
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import org.gammafold.core.Deadline;
+import org.gammafold.core.Robustness;
+import org.gammafold.exact.ExactOptions;
+import org.gammafold.exact.Formulation;
+import org.gammafold.exact.Prover;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves a Timefold model that has robust constraints, and adds what one solve cannot give: a report of the worst case,
+ * subproblem enumeration, a sweep over Γ, and exact verification.
+ *
+ * <p>Immutable and thread-safe. Each {@code with} method returns a cheap copy. No method changes the problem or plan that
+ * it is given.
+ *
+ * @param <S> the planning solution, which has one {@link Robustness} field
+ */
+public final class RobustSolver<S> {
+
+    private final Model<S> model;
+    private final SolverOptions<S> options;
+
+    private RobustSolver(Model<S> model, SolverOptions<S> options) {
+        this.model = model;
+        this.options = options;
+    }
+
+    /**
+     * A solver with the configuration's time limit and seed, one thread, {@link Strategy#AUTO} and no verification.
+     *
+     * @throws IllegalStateException if the solution class has no {@link Robustness} field
+     */
+    public static <S> RobustSolver<S> create(SolverConfig config) {
+        var options = new SolverOptions<S>();
+        options.timeLimit = TimefoldRun.timeLimitOf(config);
+        options.seed = Objects.requireNonNullElse(config.getRandomSeed(), 0L);
+        return new RobustSolver<>(new Model<>(config), options);
+    }
+
+    /** Sets how to search. */
+    public RobustSolver<S> withStrategy(Strategy strategy) {
+        return with(copy -> copy.strategy = Objects.requireNonNull(strategy, "strategy"));
+    }
+
+    /**
+     * Sets the time for each Γ, in place of the configuration's spent limit. Its other terminations still end each run
+     * of Timefold.
+     */
+    public RobustSolver<S> withTimeLimit(Duration limit) {
+        return with(copy -> copy.timeLimit = positive("time limit", limit));
+    }
+
+    /** Sets how many searches or subproblems run at once. */
+    public RobustSolver<S> withThreads(int threads) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("The number of threads (" + threads + ") must be 1 or more.");
+        }
+        return with(copy -> copy.threads = threads);
+    }
+
+    /** Sets the seed of all random choices. */
+    public RobustSolver<S> withSeed(long seed) {
+        return with(copy -> copy.seed = seed);
+    }
+
+    /** Runs searches and subproblems on this executor, in place of threads of their own. Time spent queueing counts. */
+    public RobustSolver<S> withExecutor(Executor executor) {
+        return with(copy -> copy.executor = Objects.requireNonNull(executor, "executor"));
+    }
+
+    /** Sets the model's exact formulation. Without one, every result is unverified. */
+    public RobustSolver<S> withFormulation(Formulation<S> formulation) {
+        return with(copy -> copy.formulation = Objects.requireNonNull(formulation, "formulation"));
+    }
+
+    /** Sets whether and when to verify. */
+    public RobustSolver<S> withExact(ExactMode mode) {
+        return with(copy -> copy.exact = Objects.requireNonNull(mode, "mode"));
+    }
+
+    /** Sets the exact back end: {@code auto}, {@code ortools} or {@code gurobi}. */
+    public RobustSolver<S> withBackend(String backend) {
+        return with(copy -> copy.backend = Objects.requireNonNull(backend, "backend"));
+    }
+
+    /** Sets the time for {@link #verify} and for the proof of {@link ExactMode#VERIFY}. The default is 30 seconds. */
+    public RobustSolver<S> withExactTimeLimit(Duration limit) {
+        return with(copy -> copy.exactTimeLimit = positive("exact time limit", limit));
+    }
+
+    /** Adds a listener that is told of every final result, such as one that keeps metrics. */
+    public RobustSolver<S> withListener(Consumer<RobustResult<S>> listener) {
+        return with(copy -> copy.listener = copy.listener.andThen(listener));
+    }
+
+    /** The names of the budgets that the constraints use. */
+    public Set<String> budgetNames() {
+        return model.budgetNames();
+    }
+
+    /** Solves a problem and waits for the result. An interrupt ends the search early. */
+    public RobustResult<S> solve(S problem) {
+        return solve(problem, Deadline.none(), null);
+    }
+
+    /**
+     * Solves a problem in the background.
+     *
+     * @param onImprovement gets better plans, one at a time and on a thread of its own. It skips ahead to the latest.
+     */
+    public RobustJob<S> start(S problem, Consumer<RobustResult<S>> onImprovement) {
+        Deadline stop = Deadline.none();
+        var result = CompletableFuture.supplyAsync(() -> solve(problem, stop, onImprovement), Threads::start);
+        var unused = result.whenComplete((done, failure) -> stop.stop());
+        return new RobustJob<>(stop, result);
+    }
+
+    /** Proves a plan optimal, improves it, or bounds its gap, without a search and whatever the {@link ExactMode}. */
+    public RobustResult<S> verify(S plan) {
+        return verify(plan, Deadline.none());
+    }
+
+    /** As {@link #verify(Object)}, but ends early when the deadline passes or is stopped. */
+    public RobustResult<S> verify(S plan, Deadline deadline) {
+        Solve<S> solve = begin(plan);
+        try (Prover<S> prover = prover(ExactMode.VERIFY)) {
+            solve.verify(prover, deadline);
+        }
+        return finish(solve.result());
+    }
+
+    /** Reports on any plan, under its own robustness. The matches in the report are those of a copy of the plan. */
+    public WorstCaseReport report(S plan) {
+        return report(plan, model.robustnessOf(plan));
+    }
+
+    /** Reports on any plan under another robustness. */
+    public WorstCaseReport report(S plan, Robustness robustness) {
+        return model.report(plan, checked(robustness)).report();
+    }
+
+    /** Solves for each Γ in turn. Γ is the size of the problem's default set; named budgets stay as they are. */
+    public Sweep<S> sweep(S problem, List<Double> gammas) {
+        return sweep(problem, gammas, Deadline.none(), null);
+    }
+
+    /**
+     * As {@link #sweep(Object, List)}. Once the deadline passes or is stopped, the remaining values of Γ get the best of
+     * the plans so far.
+     */
+    public Sweep<S> sweep(
+            S problem, List<Double> gammas, Deadline deadline, @Nullable Consumer<RobustResult<S>> onImprovement) {
+        if (gammas.isEmpty()) {
+            throw new IllegalArgumentException("A sweep needs at least one gamma, such as List.of(0.0, 1.0, 2.0).");
+        }
+        Robustness own = checked(model.robustnessOf(problem));
+        var run = new SweepRun<>(
+                model, options, gammas.stream().map(own::withGamma).toList());
+        try (Prover<S> prover = prover(options.exact)) {
+            Sweep<S> sweep = run.run(problem, prover, deadline, onImprovement);
+            sweep.results().forEach(options.listener);
+            return sweep;
+        }
+    }
+
+    private RobustResult<S> solve(S problem, Deadline stop, @Nullable Consumer<RobustResult<S>> onImprovement) {
+        Solve<S> solve = begin(problem);
+        try (Prover<S> prover = prover(options.exact)) {
+            solve.run(prover, stop, onImprovement);
+        }
+        return finish(solve.result());
+    }
+
+    private Solve<S> begin(S problem) {
+        Robustness robustness = checked(model.robustnessOf(problem));
+        return new Solve<>(model, options, robustness, model.score(problem, robustness));
+    }
+
+    private RobustResult<S> finish(RobustResult<S> result) {
+        options.listener.accept(result);
+        return result;
+    }
+
+    private @Nullable Prover<S> prover(ExactMode mode) {
+        return mode == ExactMode.OFF || options.formulation == null
+                ? null
+                : options.formulation.prover(new ExactOptions(options.backend, options.threads, options.seed));
+    }
+
+    /** Refuses a budget that no constraint uses, unless it comes from settings that other solvers share. */
+    private Robustness checked(Robustness robustness) {
+        for (String name : robustness.budgets().keySet()) {
+            if (!budgetNames().contains(name)
+                    && !Robustness.configured().budgets().containsKey(name)) {
+                throw new IllegalArgumentException(
+                        "No constraint uses the budget \"%s\". Maybe it is misspelt; the constraints use %s."
+                                .formatted(name, budgetNames()));
+            }
+        }
+        return robustness;
+    }
+
+    private RobustSolver<S> with(Consumer<SolverOptions<S>> change) {
+        SolverOptions<S> copy = options.copy();
+        change.accept(copy);
+        return new RobustSolver<>(model, copy);
+    }
+
+    private static Duration positive(String name, Duration limit) {
+        if (limit.isNegative() || limit.isZero()) {
+            throw new IllegalArgumentException("The " + name + " (" + limit + ") must be above zero, such as 10s.");
+        }
+        return limit;
+    }
+}

@@ -1,0 +1,52 @@
+package org.gammafold.timefold;
+
+import ai.timefold.solver.core.api.score.Score;
+import ai.timefold.solver.core.api.score.stream.bi.BiConstraintStream;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Uncertain terms that share one budget, on their way to becoming a constraint. */
+public abstract sealed class Terms permits UniTerms, BiTerms, TriTerms, QuadTerms {
+
+    private final int arity;
+    private @Nullable String budget;
+
+    Terms(int arity) {
+        this.arity = arity;
+    }
+
+    /**
+     * Takes Γ from {@code quarkus.gammafold.budgets.<name>.gamma} if that is set, and otherwise from the default.
+     * Constraints that name the same budget have the same Γ; each still meets its own worst case.
+     */
+    public Terms budget(String name) {
+        if (!name.matches("[\\w-]+")) {
+            throw new IllegalArgumentException(
+                    "The budget name (%s) must fit into a property key. Use only letters, digits, - and _."
+                            .formatted(name));
+        }
+        budget = name;
+        return this;
+    }
+
+    /** Penalizes the worst-case total. */
+    public <W extends Score<W>> RobustConstraintBuilder penalize(W weight) {
+        return whole().penalize(weight);
+    }
+
+    /** Rewards the worst-case total, which is the least that the plan is sure to gain. */
+    public <W extends Score<W>> RobustConstraintBuilder reward(W weight) {
+        return whole().reward(weight);
+    }
+
+    /** Limits the worst-case total. */
+    public LimitedTerms atMost(long limit) {
+        return whole().atMost(plan -> limit);
+    }
+
+    abstract GroupedTerms<Whole> whole();
+
+    <G> GroupedTerms<G> grouped(Function<TermRule, BiConstraintStream<G, TermSum>> sums) {
+        return new GroupedTerms<>(sums, arity, budget);
+    }
+}

@@ -1,0 +1,68 @@
+package org.gammafold.timefold;
+
+import ai.timefold.solver.core.api.solver.Solver;
+import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.gammafold.core.Deadline;
+import org.gammafold.timefold.internal.SearchProgress;
+import org.jspecify.annotations.Nullable;
+
+/** One run of Timefold on the calling thread, which ends by a deadline or by the configuration's other terminations. */
+final class TimefoldRun {
+
+    private TimefoldRun() {}
+
+    static @Nullable Duration timeLimitOf(SolverConfig config) {
+        TerminationConfig termination = config.getTerminationConfig();
+        Long millis = termination == null ? null : termination.calculateTimeMillisSpentLimit();
+        return millis == null ? null : Duration.ofMillis(millis);
+    }
+
+    /** Changes the configuration. The listener gets each new best plan with the score that the scoring gave it. */
+    static <S> S solve(SolverConfig config, S start, Scoring scoring, Deadline deadline, Consumer<Scored<S>> listener) {
+        if (deadline.isOver()) {
+            return start;
+        }
+        if (deadline.isLimited()) {
+            config.setTerminationConfig(withTimeLimit(config.getTerminationConfig(), deadline.remaining()));
+        }
+        Solver<S> solver = SolverFactory.<S>create(config.withDaemon(false)).buildSolver();
+        solver.addEventListener(event -> listener.accept(new Scored<>(
+                event.getNewBestSolution(), event.getNewBestScore(), event.isNewBestSolutionInitialized())));
+        var ended = new AtomicBoolean();
+        Deadline.Registration registration = deadline.onStop(() -> terminate(solver, ended));
+        try (registration) {
+            return scoring.during(() -> SearchProgress.during(deadline, () -> solver.solve(start)));
+        } finally {
+            ended.set(true);
+        }
+    }
+
+    /** A solver forgets a request that comes just before it starts, so this asks until it has ended. */
+    private static void terminate(Solver<?> solver, AtomicBoolean ended) {
+        if (!ended.get()) {
+            solver.terminateEarly();
+            CompletableFuture.delayedExecutor(20, TimeUnit.MILLISECONDS, Runnable::run)
+                    .execute(() -> terminate(solver, ended));
+        }
+    }
+
+    private static TerminationConfig withTimeLimit(@Nullable TerminationConfig own, Duration limit) {
+        var termination = new TerminationConfig().withMillisecondsSpentLimit(Math.max(1, limit.toMillis()));
+        if (own != null) {
+            TerminationConfig others = own.copyConfig();
+            others.overwriteSpentLimit(null);
+            if (others.isConfigured()) {
+                termination.setTerminationConfigList(List.of(others));
+            }
+        }
+        return termination;
+    }
+}

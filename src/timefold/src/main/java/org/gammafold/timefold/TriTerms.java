@@ -1,0 +1,61 @@
+package org.gammafold.timefold;
+
+import ai.timefold.solver.core.api.function.QuadFunction;
+import ai.timefold.solver.core.api.function.ToLongTriFunction;
+import ai.timefold.solver.core.api.function.TriFunction;
+import ai.timefold.solver.core.api.score.stream.tri.TriConstraintCollector;
+import ai.timefold.solver.core.api.score.stream.tri.TriConstraintStream;
+import org.gammafold.core.set.Deviations;
+
+/** Uncertain terms, one for each match of a {@link TriConstraintStream}. */
+public final class TriTerms<A, B, C> extends Terms {
+
+    private final TriConstraintStream<A, B, C> stream;
+    private final ToLongTriFunction<A, B, C> nominal;
+    private final ToLongTriFunction<A, B, C> worst;
+    private TriFunction<A, B, C, String> category = (a, b, c) -> Deviations.NO_CATEGORY;
+
+    TriTerms(
+            TriConstraintStream<A, B, C> stream, ToLongTriFunction<A, B, C> nominal, ToLongTriFunction<A, B, C> worst) {
+        super(3);
+        this.stream = stream;
+        this.nominal = nominal;
+        this.worst = worst;
+    }
+
+    @Override
+    public TriTerms<A, B, C> budget(String name) {
+        super.budget(name);
+        return this;
+    }
+
+    /** Gives each term a category, such as its region, for the uncertainty sets that tell terms apart. */
+    public TriTerms<A, B, C> category(TriFunction<A, B, C, String> category) {
+        this.category = category;
+        return this;
+    }
+
+    /** Splits the terms into groups, each with the whole budget to itself. */
+    public <G> GroupedTerms<G> per(TriFunction<A, B, C, G> group) {
+        return grouped(rule -> stream.groupBy(group, new Collector(rule)));
+    }
+
+    @Override
+    GroupedTerms<Whole> whole() {
+        return per((a, b, c) -> Whole.PLAN);
+    }
+
+    private final class Collector extends TermCollector implements TriConstraintCollector<A, B, C, TermSum, TermSum> {
+
+        Collector(TermRule rule) {
+            super(rule);
+        }
+
+        @Override
+        public QuadFunction<TermSum, A, B, C, Runnable> accumulator() {
+            var categoryOf = category;
+            return (sum, a, b, c) -> sum.add(
+                    nominal.applyAsLong(a, b, c), worst.applyAsLong(a, b, c), categoryOf.apply(a, b, c), a, b, c, null);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package org.gammafold.timefold;
+
+import ai.timefold.solver.core.api.score.stream.uni.UniConstraintCollector;
+import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import org.gammafold.core.set.Deviations;
+
+/** Uncertain terms, one for each match of a {@link UniConstraintStream}. */
+public final class UniTerms<A> extends Terms {
+
+    private final UniConstraintStream<A> stream;
+    private final ToLongFunction<A> nominal;
+    private final ToLongFunction<A> worst;
+    private Function<A, String> category = (a) -> Deviations.NO_CATEGORY;
+
+    UniTerms(UniConstraintStream<A> stream, ToLongFunction<A> nominal, ToLongFunction<A> worst) {
+        super(1);
+        this.stream = stream;
+        this.nominal = nominal;
+        this.worst = worst;
+    }
+
+    @Override
+    public UniTerms<A> budget(String name) {
+        super.budget(name);
+        return this;
+    }
+
+    /** Gives each term a category, such as its region, for the uncertainty sets that tell terms apart. */
+    public UniTerms<A> category(Function<A, String> category) {
+        this.category = category;
+        return this;
+    }
+
+    /** Splits the terms into groups, each with the whole budget to itself. */
+    public <G> GroupedTerms<G> per(Function<A, G> group) {
+        return grouped(rule -> stream.groupBy(group, new Collector(rule)));
+    }
+
+    @Override
+    GroupedTerms<Whole> whole() {
+        return per((a) -> Whole.PLAN);
+    }
+
+    private final class Collector extends TermCollector implements UniConstraintCollector<A, TermSum, TermSum> {
+
+        Collector(TermRule rule) {
+            super(rule);
+        }
+
+        @Override
+        public BiFunction<TermSum, A, Runnable> accumulator() {
+            var categoryOf = category;
+            return (sum, a) ->
+                    sum.add(nominal.applyAsLong(a), worst.applyAsLong(a), categoryOf.apply(a), a, null, null, null);
+        }
+    }
+}
