@@ -1,5 +1,6 @@
 package org.gammafold.exact;
 
+import java.util.List;
 import java.util.OptionalLong;
 import org.gammafold.core.Deadline;
 import org.gammafold.core.Robustness;
@@ -20,6 +21,9 @@ public interface Prover<P> extends AutoCloseable {
      * @param cost the plan's worst-case cost, which is the last level of its score, negated; empty if it is infeasible
      */
     Proof prove(P plan, OptionalLong cost, Robustness robustness, Deadline deadline);
+
+    /** Announces the robustnesses of a sweep before its first proof, for a prover that can settle several at once. */
+    default void expect(List<Robustness> sweep) {}
 
     @Override
     default void close() {}

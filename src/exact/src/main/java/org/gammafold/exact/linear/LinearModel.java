@@ -141,10 +141,13 @@ public final class LinearModel {
         return new LpFormat(variables).write(objective, rows);
     }
 
+    /** A copy that shares the variables, so that its solutions can be read with them. */
     LinearModel withoutObjective() {
         var copy = new LinearModel();
         copy.variables.addAll(variables);
         copy.rows.addAll(rows);
+        copy.hints.putAll(hints);
+        copy.ceilings.addAll(ceilings);
         return copy;
     }
 

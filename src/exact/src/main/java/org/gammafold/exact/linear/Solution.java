@@ -114,6 +114,11 @@ public final class Solution {
         return duals[row.index()];
     }
 
+    /** The same values, as the answer to a wider problem. */
+    Solution restated(Status status, double objective, double bound) {
+        return new Solution(status, objective, bound, values, new double[0]);
+    }
+
     private void requireValues() {
         if (!hasValues()) {
             throw new IllegalStateException(
