@@ -20,12 +20,15 @@
   <modules>
     <module>bom</module>
     <module>src</module>
+    <module>extension</module>
   </modules>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <timefold.version>1.32.0</timefold.version>
+    <timefold.layer>timefold1</timefold.layer>
+    <layered.module>${project.basedir}</layered.module>
     <quarkus.version>3.33.2</quarkus.version>
     <assertj.version>3.27.7</assertj.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
@@ -127,12 +130,46 @@
             </properties>
           </configuration>
         </plugin>
+        <!-- Adds the few sources that differ between Timefold 1 and 2, in the modules that use this plugin. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.1</version>
+          <executions>
+            <execution>
+              <id>layer</id>
+              <goals>
+                <goal>add-source</goal>
+              </goals>
+              <configuration>
+                <sources>
+                  <source>${layered.module}/src/main/${timefold.layer}</source>
+                </sources>
+              </configuration>
+            </execution>
+            <execution>
+              <id>test-layer</id>
+              <goals>
+                <goal>add-test-source</goal>
+              </goals>
+              <configuration>
+                <sources>
+                  <source>${layered.module}/src/test/${timefold.layer}</source>
+                </sources>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.5.1</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/main/**/*.java</include>
+                <include>src/test/**/*.java</include>
+              </includes>
               <palantirJavaFormat>
                 <version>2.89.0</version>
               </palantirJavaFormat>

@@ -1,0 +1,51 @@
+package org.gammafold.quarkus.deployment.internal;
+
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import io.quarkus.arc.processor.InjectionPointInfo;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Objects;
+import org.gammafold.core.Robustness;
+import org.gammafold.timefold.RobustSolver;
+import org.gammafold.timefold.internal.RobustnessFact;
+import org.jboss.jandex.DotName;
+import org.jboss.jandex.Type;
+
+/** Says why a {@link RobustSolver} cannot be injected, where CDI would only call the dependency unsatisfied. */
+final class InjectionPoints {
+
+    static final DotName ROBUST_SOLVER = DotName.createSimple(RobustSolver.class);
+
+    private InjectionPoints() {}
+
+    static void check(Collection<InjectionPointInfo> injectionPoints, SolversBuildItem solvers) {
+        for (InjectionPointInfo point : injectionPoints) {
+            Type type = point.getRequiredType();
+            if (type.name().equals(ROBUST_SOLVER) && type.kind() == Type.Kind.PARAMETERIZED_TYPE) {
+                String solution =
+                        type.asParameterizedType().arguments().get(0).name().toString();
+                for (SolverConfig config : solvers.configs.values()) {
+                    if (Objects.requireNonNull(config.getSolutionClass())
+                                    .getName()
+                                    .equals(solution)
+                            && !hasRobustness(config)) {
+                        throw new IllegalStateException(RobustnessFact.missingField(
+                                "The RobustSolver<%s> in %s".formatted(solution, point.getTargetInfo())));
+                    }
+                }
+            }
+        }
+    }
+
+    static boolean hasRobustness(SolverConfig config) {
+        for (Class<?> type = config.getSolutionClass(); type != null; type = type.getSuperclass()) {
+            if (Arrays.stream(type.getDeclaredFields())
+                    .anyMatch(
+                            field -> field.getType() == Robustness.class && !Modifier.isStatic(field.getModifiers()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
