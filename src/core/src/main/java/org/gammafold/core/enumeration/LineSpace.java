@@ -44,7 +44,7 @@ final class LineSpace {
         if (reductions.contains(Reduction.BISECTION)) {
             return new Space(plainCount, () -> List.of(new Interval(set, values, 0, count - 1)));
         }
-        Space.checkSize((double) count, "Use the direct score, or a plain budget with bisection.");
+        Space.checkSize((double) count, "Use the direct strategy, or a plain budget with bisection.");
         return new Space(
                 plainCount,
                 () -> LongStream.range(0, count)

@@ -16,8 +16,9 @@ record Space(long plainCount, Supplier<List<Region>> regions) {
     /** Refuses a list that would be too long. */
     static void checkSize(double count, String whatWorks) {
         if (count > MOST_LISTED) {
-            throw new UnsupportedOperationException("Enumeration would need %.0f subproblems, and the limit is %d. %s"
-                    .formatted(count, MOST_LISTED, whatWorks));
+            throw new UnsupportedOperationException(
+                    "Enumeration would need up to %.0f subproblems, and the limit is %d. %s"
+                            .formatted(count, MOST_LISTED, whatWorks));
         }
     }
 }

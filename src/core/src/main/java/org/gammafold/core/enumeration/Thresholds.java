@@ -79,6 +79,14 @@ public final class Thresholds {
         return constants;
     }
 
+    /** Whether the constants name categories. If none does, each may belong to any category. */
+    boolean hasCategories() {
+        Deviations listed = constants;
+        return listed != null
+                && IntStream.range(0, listed.size())
+                        .anyMatch(term -> !listed.category(term).isEmpty());
+    }
+
     /** Constants that a plan incurs twice or not at all; null without symmetry. */
     @Nullable
     Deviations pairs() {

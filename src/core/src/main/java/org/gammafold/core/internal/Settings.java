@@ -75,6 +75,19 @@ public final class Settings {
         }
     }
 
+    /** The named numbers under a key, such as {@code weights.north}; none if the key is absent. */
+    public Map<String, Double> numbers(String key) {
+        var numbers = new TreeMap<String, Double>();
+        if (values.get(key) instanceof Map<?, ?>) {
+            Settings parent = group(key);
+            parent.values.keySet().forEach(name -> numbers.put(name, parent.number(name)));
+        } else if (has(key)) {
+            throw new IllegalArgumentException("The setting %s (%s) needs a category, such as %s.north=1."
+                    .formatted(name(key), values.get(key), name(key)));
+        }
+        return numbers;
+    }
+
     /** The named groups under a key, in the order of their names; none if the key is absent. */
     public Map<String, Settings> groups(String key) {
         var groups = new TreeMap<String, Settings>();

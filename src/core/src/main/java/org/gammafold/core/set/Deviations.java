@@ -54,6 +54,14 @@ public final class Deviations {
         return categories[term];
     }
 
+    /** Puts the terms into an empty tracker, and returns it. */
+    <T extends WorstCaseTracker> T into(T tracker) {
+        for (int term = 0; term < values.length; term++) {
+            tracker.put(term, values[term], categories[term]);
+        }
+        return tracker;
+    }
+
     /** The terms' numbers, largest deviation first; equal ones keep their order. */
     int[] largestFirst() {
         return IntStream.range(0, values.length)

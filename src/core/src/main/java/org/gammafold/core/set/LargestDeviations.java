@@ -1,6 +1,7 @@
 package org.gammafold.core.set;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Deviations split into the largest few and the rest, in two heaps whose tops meet at the split. Changing one costs
@@ -14,6 +15,16 @@ final class LargestDeviations {
     private final SlotHeap lower = new SlotHeap();
     private long[] values = new long[8];
     private long upperSum;
+    private final @Nullable SquareSum lowerSquares;
+
+    LargestDeviations() {
+        this(null);
+    }
+
+    /** Also keeps the squares of the lower part in the given sum. */
+    LargestDeviations(@Nullable SquareSum lowerSquares) {
+        this.lowerSquares = lowerSquares;
+    }
 
     /** Sets a slot's deviation. Call {@link #splitAt} before reading again. */
     void put(int slot, long deviation) {
@@ -27,11 +38,13 @@ final class LargestDeviations {
         values[slot] = deviation;
         if (before == 0) {
             lower.add(slot, deviation);
+            changeLower(0, deviation);
         } else if (upper.contains(slot)) {
             upperSum = Math.addExact(upperSum - before, deviation);
             upper.changeOrRemove(slot, -deviation);
         } else {
             lower.changeOrRemove(slot, deviation);
+            changeLower(before, deviation);
         }
     }
 
@@ -47,6 +60,15 @@ final class LargestDeviations {
             demote();
             promote();
         }
+    }
+
+    /** How many deviations are not 0. */
+    int count() {
+        return upper.size() + lower.size();
+    }
+
+    int upperCount() {
+        return upper.size();
     }
 
     long upperSum() {
@@ -66,12 +88,21 @@ final class LargestDeviations {
     private void promote() {
         int slot = lower.pop();
         upper.add(slot, -values[slot]);
+        changeLower(values[slot], 0);
         upperSum = Math.addExact(upperSum, values[slot]);
     }
 
     private void demote() {
         int slot = upper.pop();
         lower.add(slot, values[slot]);
+        changeLower(0, values[slot]);
         upperSum -= values[slot];
+    }
+
+    private void changeLower(long before, long after) {
+        if (lowerSquares != null) {
+            lowerSquares.subtract(before);
+            lowerSquares.add(after);
+        }
     }
 }

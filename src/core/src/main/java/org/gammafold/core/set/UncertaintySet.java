@@ -7,9 +7,20 @@ import java.util.Map;
  * cost less its nominal cost. The set decides how much of them can strike together: the <em>extra</em> cost.
  *
  * <p>Every set is a price plus a surcharge: extra = min over θ ≥ 0 of [price(θ) + Σ surcharge(d, θ)]. For a fixed
- * threshold θ the terms no longer interact, so any solver of the nominal problem can solve it.
+ * threshold θ the terms no longer interact, so any solver of the nominal problem can solve it. A few sets have that
+ * form only around each plan's {@link #tightest} threshold; they say so, and cannot be enumerated.
  */
-public sealed interface UncertaintySet permits Budget {
+public sealed interface UncertaintySet
+        permits Bands,
+                Budget,
+                CappedEllipsoid,
+                CategoryBudgets,
+                Ellipsoid,
+                Globalized,
+                GlobalizedSize,
+                GrowingBudget,
+                Knapsacks,
+                RiskBudget {
 
     /** The worst that this set can do to the terms, computed from scratch. */
     WorstCase worstCase(Deviations deviations);

@@ -6,8 +6,9 @@ import java.util.List;
 /**
  * The scenario in a set that costs a plan the most.
  *
- * @param extra what it adds to the nominal cost, rounded up
- * @param shares for each term, the share of its deviation that strikes: 0 for none, 1 for all of it
+ * @param extra what it adds to the nominal cost, less any reserve, rounded up
+ * @param shares for each term, the share of its deviation that strikes: 0 for none, 1 for all of it, and more
+ *     under a set that goes past the stated worst cost
  */
 public record WorstCase(long extra, List<Double> shares) {
 

@@ -1,0 +1,63 @@
+package org.gammafold.core.set;
+
+import java.math.BigDecimal;
+
+/**
+ * Water filling. With the k largest deviations in full, the others share Ω² − k and add sqrt((Ω² − k) Σ d²). The right k is
+ * the least at which none of the others has a share above 1.
+ */
+final class CappedEllipsoidTracker implements WorstCaseTracker {
+
+    private final SquareSum others = new SquareSum();
+    private final LargestDeviations deviations = new LargestDeviations(others);
+    private int full;
+    /** Ω² − k. */
+    private BigDecimal left;
+
+    private double roughly;
+
+    CappedEllipsoidTracker(double radius) {
+        left = BigDecimal.valueOf(radius).pow(2);
+        roughly = left.doubleValue();
+    }
+
+    @Override
+    public void put(int slot, long deviation, String category) {
+        deviations.put(slot, deviation);
+    }
+
+    @Override
+    public void remove(int slot) {
+        deviations.put(slot, 0);
+    }
+
+    @Override
+    public long extra() {
+        settle();
+        return Math.addExact(deviations.upperSum(), others.rootOfMultiple(left, roughly));
+    }
+
+    /** The deviation from which a term strikes in full. */
+    double level() {
+        settle();
+        return roughly == 0 ? Double.POSITIVE_INFINITY : Math.sqrt(others.approximate() / roughly);
+    }
+
+    private void settle() {
+        deviations.splitAt(full);
+        while (full > deviations.upperCount()
+                || (full > 0 && others.covers(deviations.smallestUpper(), left, roughly))) {
+            moveSplit(-1);
+        }
+        while (!others.covers(deviations.largestLower(), left, roughly)) {
+            moveSplit(1);
+        }
+    }
+
+    private void moveSplit(int step) {
+        full += step;
+        left = left.subtract(BigDecimal.valueOf(step));
+        roughly = left.doubleValue();
+        deviations.splitAt(full);
+    }
+}
