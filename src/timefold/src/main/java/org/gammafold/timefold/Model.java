@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -49,19 +48,16 @@ final class Model<S> {
 
     /** Scores a copy of the plan that carries this robustness. */
     Scored<S> score(S plan, Robustness robustness) {
-        return score(plan, robustness, Scoring.DIRECT);
-    }
 
-    Scored<S> score(S plan, Robustness robustness, Scoring scoring) {
         S copy = timefold.copy(plan);
         field.set(Objects.requireNonNull(copy), robustness);
-        return scoring.during(() -> timefold.score(copy));
+        return timefold.score(copy);
     }
 
     /** Reports on a copy of the plan. */
     Reported<S> report(S plan, Robustness robustness) {
         var sums = new ArrayList<TermSum>();
-        Scored<S> worst = score(plan, robustness, new Scoring(Map.of(), sums));
+        Scored<S> worst = TermSum.RECORDED.during(sums, () -> score(plan, robustness));
         Scored<S> nominal = score(plan, NOTHING_GOES_WRONG);
         List<ConstraintWorstCase> constraints = sums.stream()
                 .filter(TermSum::isScored)

@@ -42,7 +42,7 @@ final class Search<S> {
     }
 
     private void direct(SolverConfig config, S start, Deadline deadline) {
-        S plan = TimefoldRun.solve(config, start, Scoring.DIRECT, deadline, incumbent::offer);
+        S plan = TimefoldRun.solve(config, start, deadline, incumbent::offer);
         incumbent.offer(model.score(plan, robustness));
     }
 }

@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Objects;
 import org.gammafold.core.Robustness;
 import org.gammafold.core.set.Deviations;
-import org.gammafold.core.set.Threshold;
 import org.gammafold.core.set.UncertaintySet;
 import org.gammafold.core.set.WorstCaseTracker;
+import org.gammafold.timefold.internal.ThreadValue;
+import org.gammafold.timefold.internal.Thresholds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +21,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class TermSum {
 
+    /** While a report is made, each sum adds itself here and remembers its matches. */
+    static final ThreadValue<List<TermSum>> RECORDED = new ThreadValue<>();
+
     private final TermRule rule;
-    private final Scoring scoring = Scoring.current();
+    private final boolean recorded;
     private final List<Slot> slots = new ArrayList<>();
     private @Nullable Slot firstFree;
     private @Nullable Slot firstChanged;
@@ -37,7 +41,8 @@ final class TermSum {
 
     TermSum(TermRule rule) {
         this.rule = rule;
-        List<TermSum> sums = scoring.sums();
+        List<TermSum> sums = RECORDED.get();
+        recorded = sums != null;
         if (sums != null) {
             sums.add(this);
         }
@@ -67,7 +72,7 @@ final class TermSum {
             firstFree = slot.nextFree;
         }
         slot.fill(planned, deviation, category == null ? Deviations.NO_CATEGORY : category);
-        if (scoring.sums() != null) {
+        if (recorded) {
             slot.match = match(a, b, c, d);
         }
         return slot;
@@ -120,8 +125,7 @@ final class TermSum {
         if (tracker == null || fact != robustness) {
             robustness = fact;
             set = (fact == null ? Robustness.configured() : fact).set(rule.budget());
-            Threshold threshold = scoring.thresholds().get(rule.constraint());
-            WorstCaseTracker fresh = threshold == null ? set.tracker() : new ThresholdTracker(set, threshold);
+            WorstCaseTracker fresh = Thresholds.tracker(rule.constraint(), set);
             slots.forEach(slot -> slot.tell(fresh));
             tracker = fresh;
         }

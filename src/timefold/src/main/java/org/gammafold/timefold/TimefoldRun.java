@@ -25,8 +25,8 @@ final class TimefoldRun {
         return millis == null ? null : Duration.ofMillis(millis);
     }
 
-    /** Changes the configuration. The listener gets each new best plan with the score that the scoring gave it. */
-    static <S> S solve(SolverConfig config, S start, Scoring scoring, Deadline deadline, Consumer<Scored<S>> listener) {
+    /** Changes the configuration. The listener gets each new best plan . */
+    static <S> S solve(SolverConfig config, S start, Deadline deadline, Consumer<Scored<S>> listener) {
         if (deadline.isOver()) {
             return start;
         }
@@ -39,7 +39,7 @@ final class TimefoldRun {
         var ended = new AtomicBoolean();
         Deadline.Registration registration = deadline.onStop(() -> terminate(solver, ended));
         try (registration) {
-            return scoring.during(() -> SearchProgress.during(deadline, () -> solver.solve(start)));
+            return SearchProgress.during(deadline, () -> solver.solve(start));
         } finally {
             ended.set(true);
         }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RobustnessFact {
 
-    private static final ThreadLocal<Set<String>> BUDGET_NAMES = new ThreadLocal<>();
+    private static final ThreadValue<Set<String>> BUDGET_NAMES = new ThreadValue<>();
 
     private RobustnessFact() {}
 
@@ -35,12 +35,7 @@ public final class RobustnessFact {
 
     /** Runs something that defines constraints, and adds the budgets that they name to the given set. */
     public static <T> T collectingBudgets(Set<String> names, Supplier<T> definition) {
-        BUDGET_NAMES.set(names);
-        try {
-            return definition.get();
-        } finally {
-            BUDGET_NAMES.remove();
-        }
+        return BUDGET_NAMES.during(names, definition);
     }
 
     /** The message for a solution class without the fact. */

@@ -6,7 +6,7 @@ import org.gammafold.core.Deadline;
 /** Tells a move factory how much of its solve's time is spent, which Timefold tells only its own acceptors. */
 public final class SearchProgress {
 
-    private static final ThreadLocal<SearchProgress> CURRENT = new ThreadLocal<>();
+    private static final ThreadValue<SearchProgress> CURRENT = new ThreadValue<>();
 
     private final Deadline deadline;
     private final double nanos;
@@ -26,11 +26,6 @@ public final class SearchProgress {
 
     /** Runs a solve that ends at the deadline. */
     public static <T> T during(Deadline deadline, Supplier<T> solve) {
-        CURRENT.set(new SearchProgress(deadline));
-        try {
-            return solve.get();
-        } finally {
-            CURRENT.remove();
-        }
+        return CURRENT.during(new SearchProgress(deadline), solve);
     }
 }

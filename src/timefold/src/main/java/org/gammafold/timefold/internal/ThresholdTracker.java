@@ -1,4 +1,4 @@
-package org.gammafold.timefold;
+package org.gammafold.timefold.internal;
 
 import java.util.Arrays;
 import org.gammafold.core.set.Threshold;

@@ -1,0 +1,89 @@
+package org.gammafold.models.routing;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A routing plan as planned and in its worst case.
+ *
+ * @param routes one for each vehicle, used or not
+ * @param unserved the visits on no route
+ * @param distance the distance driven
+ * @param plannedLateness the total lateness if nothing goes wrong
+ * @param worstLateness the total lateness in the worst scenario
+ * @param scenario what goes wrong in it. Under hard windows it has, for each route, what brings the stop with the least
+ *     slack closest to its due time.
+ * @param <V> the vehicle
+ * @param <S> the visit
+ */
+public record RoutingReport<V, S>(
+        List<Route<V, S>> routes,
+        List<S> unserved,
+        long distance,
+        long plannedLateness,
+        long worstLateness,
+        List<Mishap<V, S>> scenario) {
+
+    /**
+     * One vehicle's day.
+     *
+     * @param vehicle the vehicle
+     * @param stops its visits in order
+     * @param distance the distance that it drives
+     * @param plannedReturn when it is back if nothing goes wrong
+     * @param worstReturn the latest that it can be back
+     * @param load the sum of its demands
+     * @param worstLoad that sum when the budget's demands run high
+     */
+    public record Route<V, S>(
+            V vehicle,
+            List<StopTimes<S>> stops,
+            long distance,
+            long plannedReturn,
+            long worstReturn,
+            long load,
+            long worstLoad) {}
+
+    /**
+     * One stop. Its worst values are its own, with the whole budget spent against it; they need not all happen together.
+     *
+     * @param visit the visit
+     * @param travelTime the planned time of the leg that leads here
+     * @param plannedStart when service starts if nothing goes wrong
+     * @param plannedEnd when service and any ride end if nothing goes wrong
+     * @param worstStart the latest that service can start
+     * @param plannedLateness how late it is if nothing goes wrong
+     * @param worstLateness how late it can be
+     */
+    public record StopTimes<S>(
+            S visit,
+            long travelTime,
+            long plannedStart,
+            long plannedEnd,
+            long worstStart,
+            long plannedLateness,
+            long worstLateness) {}
+
+    /**
+     * One thing that goes wrong.
+     *
+     * @param kind what it is
+     * @param vehicle on whose route
+     * @param visit at or on the way to which visit; null for the leg back to the depot
+     * @param amount by how much
+     */
+    public record Mishap<V, S>(
+            Kind kind, V vehicle, @Nullable S visit, long amount) {}
+
+    /** What can go wrong. */
+    public enum Kind {
+        /** The leg to the visit takes longer. */
+        SLOW_LEG,
+        /** The service takes longer. */
+        LONG_SERVICE,
+        /** The ride from the visit's location to its end location takes longer. */
+        SLOW_RIDE,
+        /** The visit is due earlier. */
+        EARLY_DUE
+    }
+}

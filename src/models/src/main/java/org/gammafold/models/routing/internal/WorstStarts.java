@@ -1,0 +1,55 @@
+package org.gammafold.models.routing.internal;
+
+import java.util.Arrays;
+
+/** Each stop's own worst case on a route. The last index is the return to the depot. */
+public final class WorstStarts {
+
+    /** The latest start of service. */
+    public final long[] start;
+
+    /** How far past its due time the stop can be; negative if it has slack. */
+    public final long[] overdue;
+
+    public WorstStarts(Itinerary route, int gamma) {
+        int size = route.size();
+        int depth = Math.min(gamma, route.mishaps());
+        start = new long[size + 1];
+        overdue = new long[size + 1];
+        long[] row = new long[depth + 1];
+        Arrays.fill(row, route.shift.start());
+        for (int i = 0; i <= size; i++) {
+            for (int g = 0; g <= depth; g++) {
+                row[g] = route.shift.leave(i, row[g]);
+            }
+            Timing.start(
+                    row,
+                    0,
+                    depth,
+                    route.travel[i],
+                    route.delay[i],
+                    i < size ? route.stops[i].ready : Long.MIN_VALUE,
+                    row);
+            start[i] = row[depth];
+            if (i < size) {
+                overdue[i] = Timing.overdue(row, depth, route.stops[i]);
+                Timing.leave(row, depth, route.stops[i], row, 0);
+            }
+        }
+        overdue[size] = size == 0 ? 0 : start[size] - route.shift.end();
+    }
+
+    /** The sum of each stop's own worst lateness. No single scenario need reach it. */
+    public long latenessBound() {
+        long sum = 0;
+        for (int i = 0; i < overdue.length - 1; i++) {
+            sum += Math.max(0, overdue[i]);
+        }
+        return sum;
+    }
+
+    /** How far past the end of its shift the vehicle can return. */
+    public long overtime() {
+        return Math.max(0, overdue[overdue.length - 1]);
+    }
+}

@@ -1,0 +1,67 @@
+package org.gammafold.models.routing.search;
+
+import java.util.Arrays;
+import org.gammafold.models.routing.internal.Goal;
+import org.gammafold.models.routing.internal.Matrix;
+import org.gammafold.models.routing.internal.RouteData;
+
+/**
+ * A problem's own units, which make one set of temperatures fit all. The search counts in distance under hard windows,
+ * and otherwise in lateness.
+ */
+final class Scales {
+
+    /** A typical leg goes to about the third nearest stop. */
+    private static final int NEAREST = 5;
+
+    private static final int SAMPLE = 200;
+
+    /**
+     * What a leg's distance is worth in legs of lateness, at the start and the end. Short routes leave slack, so distance
+     * guides the search even where it hardly counts.
+     */
+    private static final double FIRST_PULL = Tuning.get("pull0", 0.1);
+
+    private static final double LAST_PULL = Tuning.get("pull1", 0.01);
+
+    private final Goal goal;
+    private final double legTime;
+    private final double legDistance;
+
+    Scales(RouteData data, Goal goal) {
+        this.goal = goal;
+        legTime = typicalLeg(data.travel(), data.tasks().size());
+        legDistance = typicalLeg(data.distance(), data.tasks().size());
+    }
+
+    double leg() {
+        return goal.latenessWeight() == 0 ? legDistance : legTime;
+    }
+
+    double latenessWorth() {
+        return Math.min(1, goal.latenessWeight());
+    }
+
+    double distanceWorth(double cooled) {
+        if (goal.latenessWeight() == 0) {
+            return 1;
+        }
+        double pull = FIRST_PULL * Math.pow(LAST_PULL / FIRST_PULL, cooled) * legTime / legDistance;
+        return Math.max(pull, (double) goal.distanceWeight() / (double) goal.latenessWeight());
+    }
+
+    /** Legs of 0, between stops at one address, say nothing about the scale. */
+    private static double typicalLeg(Matrix matrix, int stops) {
+        double sum = 0;
+        int count = 0;
+        for (int stop = 0; stop < stops; stop += 1 + stops / SAMPLE, count++) {
+            sum += Arrays.stream(matrix.from(stop))
+                    .filter(leg -> leg > 0)
+                    .sorted()
+                    .limit(NEAREST)
+                    .average()
+                    .orElse(1);
+        }
+        return count == 0 ? 1 : sum / count;
+    }
+}
