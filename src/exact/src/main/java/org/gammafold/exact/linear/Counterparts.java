@@ -1,7 +1,16 @@
 package org.gammafold.exact.linear;
 
 import java.util.List;
+import org.gammafold.core.set.Bands;
 import org.gammafold.core.set.Budget;
+import org.gammafold.core.set.CappedEllipsoid;
+import org.gammafold.core.set.CategoryBudgets;
+import org.gammafold.core.set.Ellipsoid;
+import org.gammafold.core.set.Globalized;
+import org.gammafold.core.set.GlobalizedSize;
+import org.gammafold.core.set.GrowingBudget;
+import org.gammafold.core.set.Knapsacks;
+import org.gammafold.core.set.RiskBudget;
 import org.gammafold.core.set.UncertaintySet;
 import org.gammafold.exact.linear.UncertainTerms.Term;
 
@@ -20,8 +29,50 @@ final class Counterparts {
     static Expression extra(LinearModel model, List<Term> terms, UncertaintySet set) {
         if (set instanceof Budget budget) {
             return BudgetCounterpart.extra(model, terms, budget.gamma());
+        } else if (set instanceof Globalized globalized) {
+            GlobalizedForm form = globalized.isConvex() ? GlobalizedForm.THRESHOLD : GlobalizedForm.BUDGET_PER_COUNT;
+            return GlobalizedCounterpart.extra(model, terms, globalized, form);
+        } else if (set instanceof GlobalizedSize size) {
+            return GlobalizedCounterpart.extra(model, terms, size);
+        } else if (set instanceof Knapsacks knapsacks) {
+            return KnapsackCounterpart.extra(model, terms, knapsacks, false);
+        } else if (set instanceof CategoryBudgets categories) {
+            return KnapsackCounterpart.extra(model, terms, categories.toKnapsacks(), areWhole(terms));
+        } else if (set instanceof Bands bands) {
+            var extra = new Expression();
+            bands.layers()
+                    .forEach(layer -> extra.add(layer.share(), BudgetCounterpart.extra(model, terms, layer.count())));
+            return extra;
+        } else if (set instanceof GrowingBudget growing) {
+            return CountingCounterpart.extra(model, terms, growing::gammaFor);
+        } else if (set instanceof RiskBudget risk) {
+            return CountingCounterpart.extra(model, terms, risk::gammaFor);
+        } else if (set instanceof Ellipsoid || set instanceof CappedEllipsoid) {
+            return EllipsoidCounterpart.extra(model, terms, set.gamma(), set instanceof CappedEllipsoid);
         }
         throw new UnsupportedOperationException(
                 "The uncertainty set (" + set + ") has no linear counterpart. A plain budget has one.");
+    }
+
+    static List<Term> canDeviate(List<Term> terms) {
+        return terms.stream().filter(term -> term.deviation().upper() > 0).toList();
+    }
+
+    static boolean areWhole(List<Term> terms) {
+        return terms.stream().allMatch(term -> term.deviation().isWhole());
+    }
+
+    static double largest(List<Term> terms) {
+        return terms.stream()
+                .mapToDouble(term -> term.deviation().upper())
+                .max()
+                .orElse(0);
+    }
+
+    /** A variable at or above max(0, the deviation less a level that is never negative). */
+    static Variable excess(LinearModel model, Term term, Expression level, boolean whole) {
+        Variable excess = model.variable("surcharge", 0, term.deviation().upper(), whole);
+        model.atMost(term.deviation().copy().add(-1, level).add(-1, excess), 0);
+        return excess;
     }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.gammafold.core.set.Globalized;
 import org.gammafold.core.set.UncertaintySet;
 import org.gammafold.exact.linear.Row.Sense;
 
@@ -74,7 +75,15 @@ public final class LinearModel {
      * @throws UnsupportedOperationException if the set has no linear counterpart for these terms
      */
     public Expression worstCase(UncertainTerms terms, UncertaintySet set) {
-        Expression extra = Counterparts.extra(this, terms.terms(), set);
+        return withExtra(terms, Counterparts.extra(this, terms.terms(), set));
+    }
+
+    /** The same for a globalized set, in a counterpart of the caller's choice. */
+    public Expression worstCase(UncertainTerms terms, Globalized set, GlobalizedForm form) {
+        return withExtra(terms, GlobalizedCounterpart.extra(this, terms.terms(), set, form));
+    }
+
+    private Expression withExtra(UncertainTerms terms, Expression extra) {
         if (extra.coefficients().isEmpty()) {
             return terms.nominal().add(extra);
         }
@@ -142,6 +151,16 @@ public final class LinearModel {
     }
 
     /** A copy that shares the variables, so that its solutions can be read with them. */
+    /** A model with the same variables, rows, hints and objective, to which more can be added without changing this one. */
+    public LinearModel copy() {
+        LinearModel copy = withoutObjective();
+        copy.hints.putAll(hints);
+        copy.relaxations.addAll(relaxations);
+        copy.ceilings.addAll(ceilings);
+        copy.objective = objective;
+        return copy;
+    }
+
     LinearModel withoutObjective() {
         var copy = new LinearModel();
         copy.variables.addAll(variables);

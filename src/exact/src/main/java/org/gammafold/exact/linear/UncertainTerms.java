@@ -3,6 +3,7 @@ package org.gammafold.exact.linear;
 import java.util.ArrayList;
 import java.util.List;
 import org.gammafold.core.set.Deviations;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Terms that share one uncertainty set: what {@code Robust.terms} is to a constraint stream. Each has a cost as planned
@@ -29,7 +30,9 @@ public final class UncertainTerms {
                                     + " Maybe it is the deviation; it must be the whole cost when things go wrong.")
                             .formatted(worst, variable, nominal));
         }
-        return add(Expression.of(nominal, variable), Expression.of(worst, variable), category);
+        boolean binary = variable.isInteger() && variable.lower() >= 0 && variable.upper() <= 1;
+        return add(
+                Expression.of(nominal, variable), Expression.of(worst, variable), category, binary ? variable : null);
     }
 
     /** Adds a term whose two costs are expressions. Where {@code worst} is below {@code nominal}, nothing goes wrong. */
@@ -39,8 +42,16 @@ public final class UncertainTerms {
 
     /** The same, for a set that tells categories apart. */
     public UncertainTerms add(Expression nominal, Expression worst, String category) {
+        return add(nominal, worst, category, null);
+    }
+
+    /**
+     * The same, for a term that is in the plan only while a binary variable is 1; otherwise both costs must be 0. Only the sets
+     * that count the terms need to know that. They take a binary variable's own term to be such a term.
+     */
+    public UncertainTerms add(Expression nominal, Expression worst, String category, @Nullable Variable presence) {
         this.nominal.add(nominal);
-        terms.add(new Term(worst.copy().add(-1, nominal), category));
+        terms.add(new Term(worst.copy().add(-1, nominal), category, presence));
         return this;
     }
 
@@ -52,5 +63,6 @@ public final class UncertainTerms {
         return List.copyOf(terms);
     }
 
-    record Term(Expression deviation, String category) {}
+    record Term(
+            Expression deviation, String category, @Nullable Variable presence) {}
 }
