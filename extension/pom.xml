@@ -20,6 +20,8 @@
 
   <properties>
     <extension.name>gammafold-quarkus</extension.name>
+    <!-- All packages are internal here, and a repository still wants a Javadoc jar. -->
+    <javadoc.excluded/>
   </properties>
 
   <dependencyManagement>
@@ -80,6 +82,10 @@
           <groupId>io.quarkus</groupId>
           <artifactId>quarkus-extension-maven-plugin</artifactId>
           <version>${quarkus.version}</version>
+          <configuration>
+            <!-- The check needs the deployment module in the same build. Its tests fail on a missing dependency anyway. -->
+            <skipExtensionValidation>true</skipExtensionValidation>
+          </configuration>
           <executions>
             <execution>
               <phase>compile</phase>
@@ -92,4 +98,17 @@
       </plugins>
     </pluginManagement>
   </build>
+
+  <profiles>
+    <profile>
+      <id>timefold2</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <modules>
+        <module>runtime-timefold2</module>
+        <module>deployment-timefold2</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

@@ -72,4 +72,16 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>timefold2</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <modules>
+        <module>timefold2</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

@@ -12,11 +12,6 @@
   <name>Gammafold for Timefold</name>
   <description>Robust constraints and the robust solver.</description>
 
-  <properties>
-    <!-- The folder beside "java" that holds what differs between Timefold's major versions. -->
-    <timefold.layer>timefold1</timefold.layer>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.gammafold</groupId>

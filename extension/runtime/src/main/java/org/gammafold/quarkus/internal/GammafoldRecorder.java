@@ -7,6 +7,7 @@ import io.quarkus.arc.SyntheticCreationalContext;
 import io.quarkus.runtime.RuntimeValue;
 import io.quarkus.runtime.ShutdownContext;
 import io.quarkus.runtime.annotations.Recorder;
+import io.quarkus.runtime.configuration.ConfigurationException;
 import io.quarkus.runtime.metrics.MetricsFactory;
 import java.util.Map;
 import java.util.Set;
@@ -34,8 +35,13 @@ public class GammafoldRecorder {
     /** Makes {@link Robustness#configured} see the properties, and fails if they are wrong. */
     public void installSettings(ShutdownContext shutdown) {
         shutdown.addLastShutdownTask(() -> Configured.install(null));
-        Configured.install(SetProperties.read(ConfigProvider.getConfig()));
-        var unused = Robustness.configured();
+        try {
+            Configured.install(SetProperties.read(ConfigProvider.getConfig()));
+            var unused = Robustness.configured();
+        } catch (IllegalArgumentException e) {
+            // Without a cause, Quarkus shows the message and no stack trace.
+            throw new ConfigurationException(e.getMessage());
+        }
     }
 
     /** Timefold's bean for the default solver, which the application may have replaced. */

@@ -1,6 +1,7 @@
 package org.gammafold.quarkus.internal;
 
 import ai.timefold.solver.core.config.solver.SolverConfig;
+import io.quarkus.runtime.configuration.ConfigurationException;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
@@ -53,7 +54,7 @@ public final class ManagedSolvers {
     private static void requireKnown(String group, Set<String> configured, Set<String> known, String knownAre) {
         for (String name : configured) {
             if (!known.contains(name)) {
-                throw new IllegalArgumentException(
+                throw new ConfigurationException(
                         "Nothing uses the properties %s%s.%s.*. Maybe the name is misspelt; %s %s."
                                 .formatted(SetProperties.PREFIX, group, name, knownAre, known));
             }

@@ -37,9 +37,11 @@ public interface SetConfig {
     Optional<String> reserve();
 
     /** For {@code globalized}: how many deviations are covered in full, before the reserve starts. */
+    @ConfigDocDefault("0")
     OptionalDouble covered();
 
     /** For {@code globalized-size}: the factor on the deviations up to which they are covered in full. */
+    @ConfigDocDefault("1")
     OptionalDouble minScale();
 
     /** For {@code globalized-size}: the largest factor on the deviations. */

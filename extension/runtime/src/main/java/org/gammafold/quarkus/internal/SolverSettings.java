@@ -1,5 +1,6 @@
 package org.gammafold.quarkus.internal;
 
+import io.quarkus.runtime.configuration.ConfigurationException;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -60,7 +61,7 @@ record SolverSettings(String name, GammafoldConfig config) {
             return value(property).map(value -> setter.apply(solver, value)).orElse(solver);
         } catch (IllegalArgumentException | BackendUnavailableException e) {
             String owner = own(property).isPresent() ? "solver." + name + "." : "";
-            throw new IllegalArgumentException(SetProperties.PREFIX + owner + key + ": " + e.getMessage(), e);
+            throw new ConfigurationException(SetProperties.PREFIX + owner + key + ": " + e.getMessage());
         }
     }
 
