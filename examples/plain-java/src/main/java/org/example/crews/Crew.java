@@ -1,0 +1,3 @@
+package org.example.crews;
+
+public record Crew(String name, long shiftMinutes, long costPerMinute) {}

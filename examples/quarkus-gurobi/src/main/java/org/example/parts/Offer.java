@@ -1,0 +1,3 @@
+package org.example.parts;
+
+public record Offer(String supplier, long price, long worstPrice) {}

@@ -1,0 +1,43 @@
+package org.example.routing;
+
+import ai.timefold.solver.core.api.domain.solution.PlanningEntityCollectionProperty;
+import ai.timefold.solver.core.api.domain.solution.PlanningScore;
+import ai.timefold.solver.core.api.domain.solution.PlanningSolution;
+import ai.timefold.solver.core.api.domain.solution.ProblemFactProperty;
+import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
+import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
+import java.util.List;
+import org.gammafold.core.Robustness;
+
+@PlanningSolution
+public class RoutePlan {
+
+    @ProblemFactProperty Location depot;
+    @ProblemFactProperty Robustness robustness = Robustness.configured();
+
+    @PlanningEntityCollectionProperty
+    private List<Vehicle> vehicles;
+
+    @ValueRangeProvider
+    @PlanningEntityCollectionProperty
+    private List<Visit> visits;
+
+    @PlanningScore
+    private HardSoftLongScore score;
+
+    public RoutePlan() {}
+
+    public RoutePlan(Location depot, List<Vehicle> vehicles, List<Visit> visits) {
+        this.depot = depot;
+        this.vehicles = vehicles;
+        this.visits = visits;
+    }
+
+    public List<Vehicle> getVehicles() {
+        return vehicles;
+    }
+
+    public HardSoftLongScore getScore() {
+        return score;
+    }
+}
