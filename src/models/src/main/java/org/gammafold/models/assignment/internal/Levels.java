@@ -1,0 +1,27 @@
+package org.gammafold.models.assignment.internal;
+
+import java.util.Arrays;
+
+/** Numbers the distinct values of a matrix, so that what is computed for one cell serves all equal ones. */
+final class Levels {
+
+    private Levels() {}
+
+    /** The values, ascending. */
+    static long[] distinct(long[][] matrix) {
+        return Arrays.stream(matrix)
+                .flatMapToLong(Arrays::stream)
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+
+    /** For each cell, where its value is among the distinct ones. */
+    static int[][] ranks(long[][] matrix, long[] distinct) {
+        return Arrays.stream(matrix)
+                .map(row -> Arrays.stream(row)
+                        .mapToInt(value -> Arrays.binarySearch(distinct, value))
+                        .toArray())
+                .toArray(int[][]::new);
+    }
+}
