@@ -1,0 +1,207 @@
+package org.gammafold.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.gammafold.cli.internal.input.BadInputException;
+import org.gammafold.cli.internal.input.DueDeviations;
+import org.gammafold.cli.internal.input.RoutingInstance;
+import org.gammafold.cli.internal.input.RoutingRules;
+import org.gammafold.cli.internal.input.RoutingRules.Uncertainty;
+import org.gammafold.cli.internal.output.Figures;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Solves a routing file. */
+@Command(name = "route", description = "Routes vehicles when legs may run slow, demands high or due times early.")
+final class RouteCommand implements Callable<Integer> {
+
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE", description = "In the Solomon or the VRPLIB layout.")
+    private Path file = Path.of("");
+
+    @Option(
+            names = "--model",
+            paramLabel = "NAME",
+            description = {
+                "vrptw (default): least distance within hard windows and capacity; gamma legs and demands on each route.",
+                "soft: least lateness; gamma legs in the whole fleet.",
+                "lateness: least lateness against the ready times, without waiting; gamma due times in the whole fleet."
+            })
+    private RoutingRules rules = RoutingRules.VRPTW;
+
+    @Option(names = "--customers", paramLabel = "N", description = "Take only the first N customers.")
+    private @Nullable Integer customers;
+
+    @Option(names = "--vehicles", paramLabel = "K", description = "Override the file's number of vehicles.")
+    private @Nullable Integer vehicles;
+
+    @Option(
+            names = "--travel-deviation",
+            paramLabel = "SHARE",
+            description = "A leg may take this share longer, such as 0.1.")
+    private String travelDeviation = "0";
+
+    @Option(names = "--demand-deviation", paramLabel = "SHARE", description = "A demand may be this share higher.")
+    private String demandDeviation = "0";
+
+    @Option(
+            names = "--due-deviations",
+            paramLabel = "FILE",
+            description = "CSV of customer,deviation: how much earlier each may be due.")
+    private @Nullable Path dueDeviations;
+
+    @Mixin
+    private SolveOptions options = new SolveOptions();
+
+    @Option(
+            names = "--padding",
+            paramLabel = "SHARE",
+            split = ",",
+            description = "Compare with ordinary plans whose every leg is stretched by 0.05,0.1.")
+    private List<String> paddings = new ArrayList<>();
+
+    @Option(
+            names = "--on-time",
+            paramLabel = "SHARE",
+            description = "Name the least gamma with no late stop on this share of simulated days.")
+    private @Nullable String onTime;
+
+    RouteCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Share slow = Share.parse("--travel-deviation", travelDeviation);
+        Share more = Share.parse("--demand-deviation", demandDeviation);
+        List<Share> stretches =
+                paddings.stream().map(text -> Share.parse("--padding", text)).toList();
+        refuseWhatTheModelIgnores(slow, more);
+        RoutingInstance instance = read();
+        checkLegs(instance, slow, stretches);
+        Map<Integer, Long> earlier =
+                dueDeviations == null ? Map.of() : DueDeviations.read(dueDeviations, instance.customers());
+        note(instance, slow.isZero() && more.isZero(), earlier);
+        var study = new RouteStudy(
+                instance,
+                rules,
+                new Uncertainty(slow::of, more::of, earlier),
+                options.set.robustness(),
+                describe(instance, slow, more));
+        var run = new StudyRun<>(file, study, options, terminal);
+        if (!stretches.isEmpty()) {
+            run.compareWith(with -> stretches.stream()
+                    .map(stretch -> study.padded(stretch, with, terminal.stop()))
+                    .toList());
+        }
+        if (onTime != null) {
+            double target = OptionValues.share("--on-time", onTime, 1).doubleValue();
+            if (target == 0) {
+                throw OptionValues.bad("--on-time", onTime, "must be above 0, such as 0.95");
+            }
+            run.chooseGammaFor(target);
+        }
+        return run.run();
+    }
+
+    private void refuseWhatTheModelIgnores(Share slow, Share more) {
+        boolean lateness = rules == RoutingRules.LATENESS;
+        refuseIf(dueDeviations != null && !lateness, "--due-deviations", "lateness");
+        refuseIf(!more.isZero() && rules != RoutingRules.VRPTW, "--demand-deviation", "vrptw");
+        refuseIf(!slow.isZero() && lateness, "--travel-deviation", "vrptw or soft");
+        refuseIf(!paddings.isEmpty() && lateness, "--padding", "vrptw or soft");
+        refuseIf(onTime != null && lateness, "--on-time", "vrptw or soft");
+        if (!lateness) {
+            options.set.requirePlainGamma(model());
+        }
+    }
+
+    private void refuseIf(boolean ignored, String option, String models) {
+        if (ignored) {
+            throw new BadInputException("%s has no meaning in --model %s. Leave it out, or use --model %s."
+                    .formatted(option, model(), models));
+        }
+    }
+
+    private RoutingInstance read() {
+        RoutingInstance instance = RoutingInstance.read(file);
+        if (customers != null) {
+            instance = instance.first(OptionValues.count("--customers", customers, instance.customers()));
+        }
+        return vehicles == null
+                ? instance
+                : instance.withVehicles(OptionValues.count("--vehicles", vehicles, RoutingInstance.MAX_VEHICLES));
+    }
+
+    private void checkLegs(RoutingInstance instance, Share slow, List<Share> stretches) {
+        int size = instance.nodes().size();
+        long longest = IntStream.range(0, size * size)
+                .mapToLong(leg -> instance.travel().between(leg / size, leg % size))
+                .max()
+                .orElse(0);
+        long added =
+                stretches.stream().mapToLong(stretch -> stretch.of(longest)).reduce(slow.of(longest), Math::max);
+        if (longest + added > Integer.MAX_VALUE) {
+            throw new BadInputException("%s has a leg that can take %s, and the limit is %s. Use a coarser unit."
+                    .formatted(file, Figures.tenths(longest + added), Figures.tenths(Integer.MAX_VALUE)));
+        }
+    }
+
+    private void note(RoutingInstance instance, boolean noShares, Map<Integer, Long> earlier) {
+        if (noShares && dueDeviations == null) {
+            String mend =
+                    rules == RoutingRules.LATENESS ? "--due-deviations FILE" : "--travel-deviation 0.1, for example";
+            terminal.err().println("Nothing is uncertain, so gamma changes nothing. Add " + mend + ".");
+        }
+        List<Integer> missing = IntStream.rangeClosed(1, instance.customers())
+                .filter(customer -> !earlier.containsKey(customer))
+                .boxed()
+                .toList();
+        if (dueDeviations != null && !missing.isEmpty()) {
+            terminal.err()
+                    .printf(
+                            "%s has no row for %s, first for customer %s. Their due times are taken as certain.%n",
+                            dueDeviations, Figures.count(missing.size(), "customer"), missing.get(0));
+        }
+        if (instance.nodes().get(0).ready() > 0) {
+            terminal.err().println("The depot's ready time is not used: vehicles leave at 0.");
+        }
+        if (rules != RoutingRules.LATENESS
+                && options.set.gammas(0).stream().anyMatch(gamma -> gamma != Math.rint(gamma))) {
+            terminal.err().println("Legs and demands go wrong in full or not at all, so gamma is rounded up.");
+        }
+    }
+
+    private String describe(RoutingInstance instance, Share slow, Share more) {
+        var risks = new ArrayList<String>();
+        if (!slow.isZero()) {
+            risks.add("gamma legs may take " + slow.percent() + " longer");
+        }
+        if (!more.isZero()) {
+            risks.add("gamma demands may be " + more.percent() + " higher");
+        }
+        if (dueDeviations != null) {
+            risks.add("due times may be earlier as in " + dueDeviations.getFileName());
+        }
+        String scope = rules == RoutingRules.VRPTW ? "On each route, " : "In the whole fleet, ";
+        return "%s, %s, model %s. %s"
+                .formatted(
+                        Figures.count(instance.customers(), "customer"),
+                        Figures.count(instance.vehicles(), "vehicle"),
+                        model(),
+                        risks.isEmpty() ? "Nothing is uncertain." : scope + String.join(" and ", risks) + ".");
+    }
+
+    private String model() {
+        return rules.name().toLowerCase(Locale.ROOT);
+    }
+}

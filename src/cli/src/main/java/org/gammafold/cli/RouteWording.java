@@ -1,0 +1,131 @@
+package org.gammafold.cli;
+
+import static org.gammafold.cli.internal.output.Figures.tenths;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gammafold.cli.internal.input.Node;
+import org.gammafold.cli.internal.input.RoutingInstance;
+import org.gammafold.cli.internal.input.RoutingRules;
+import org.gammafold.cli.internal.output.PlanView;
+import org.gammafold.cli.internal.output.PlanView.Place;
+import org.gammafold.cli.internal.output.Table;
+import org.gammafold.models.routing.Obstacle;
+import org.gammafold.models.routing.RoutingReport;
+import org.gammafold.models.routing.RoutingReport.Mishap;
+import org.gammafold.models.routing.RoutingReport.Route;
+import org.gammafold.models.routing.RoutingReport.StopTimes;
+import org.gammafold.models.routing.Vehicle;
+import org.gammafold.models.routing.Visit;
+
+/** Puts routing reports into the file's numbers and units. */
+record RouteWording(RoutingInstance instance, RoutingRules rules) {
+
+    /** The vehicles are alike, so the routes are ordered by their first customer, and equal plans look equal. */
+    PlanView view(RoutingReport<Vehicle, Visit> report) {
+        List<Route<Vehicle, Visit>> routes = report.routes().stream()
+                .filter(route -> !route.stops().isEmpty())
+                .sorted(Comparator.comparing(
+                        route -> customer(route.stops().get(0).visit())))
+                .toList();
+        List<List<Integer>> customers = routes.stream()
+                .map(route -> route.stops().stream()
+                        .map(stop -> customer(stop.visit()))
+                        .toList())
+                .toList();
+        List<Vehicle> vehicles = routes.stream().map(Route::vehicle).toList();
+        return new PlanView(
+                customers,
+                overview(routes, customers),
+                details(routes),
+                report.scenario().stream()
+                        .sorted(Comparator.comparing(mishap -> vehicles.indexOf(mishap.vehicle())))
+                        .map(mishap -> "Route " + (vehicles.indexOf(mishap.vehicle()) + 1) + ": " + describe(mishap))
+                        .toList(),
+                instance.mapped() ? customers.stream().map(this::path).toList() : List.of());
+    }
+
+    static String cause(Obstacle<Visit> obstacle) {
+        String subject = "Even alone on a vehicle, customer " + customer(obstacle.visit());
+        return switch (obstacle.reason()) {
+            case NO_VEHICLE -> subject + " cannot be served.";
+            case CAPACITY -> subject + " can exceed the capacity by " + obstacle.excess() + ".";
+            case TIME_WINDOW ->
+                subject + " cannot be served on time: it can be " + tenths(obstacle.excess()) + " late.";
+            case SHIFT_END -> subject + " can make it return " + tenths(obstacle.excess()) + " after the depot closes.";
+        };
+    }
+
+    private Table overview(List<Route<Vehicle, Visit>> routes, List<List<Integer>> customers) {
+        boolean hard = rules == RoutingRules.VRPTW;
+        var table = new Table("Route", "Distance", "Load", "Worst load", "Planned lateness", "Customers");
+        for (int index = 0; index < routes.size(); index++) {
+            Route<Vehicle, Visit> route = routes.get(index);
+            table.add(
+                    index + 1,
+                    tenths(route.distance()),
+                    hard ? route.load() : "",
+                    hard ? route.worstLoad() : "",
+                    hard
+                            ? ""
+                            : tenths(route.stops().stream()
+                                    .mapToLong(StopTimes::plannedLateness)
+                                    .sum()),
+                    customers.get(index).stream().map(String::valueOf).collect(Collectors.joining(" ")));
+        }
+        return table;
+    }
+
+    private Table details(List<Route<Vehicle, Visit>> routes) {
+        boolean hard = rules == RoutingRules.VRPTW;
+        boolean lateness = rules == RoutingRules.LATENESS;
+        var table = new Table(
+                "Route",
+                "Customer",
+                "Ready",
+                "Due",
+                "Planned start",
+                "Worst start",
+                "Planned lateness",
+                "Worst lateness");
+        for (int index = 0; index < routes.size(); index++) {
+            for (StopTimes<Visit> stop : routes.get(index).stops()) {
+                Node node = instance.nodes().get(customer(stop.visit()));
+                long due = lateness ? node.ready() : node.due();
+                table.add(
+                        index + 1,
+                        customer(stop.visit()),
+                        lateness ? "" : tenths(node.ready()),
+                        due == Node.NEVER ? "" : tenths(due),
+                        tenths(stop.plannedStart()),
+                        lateness ? "" : tenths(stop.worstStart()),
+                        hard ? "" : tenths(stop.plannedLateness()),
+                        hard ? "" : tenths(stop.worstLateness()));
+            }
+        }
+        return table;
+    }
+
+    private static String describe(Mishap<Vehicle, Visit> mishap) {
+        String place = mishap.visit() == null ? "the depot" : "customer " + customer(mishap.visit());
+        return mishap.kind() == RoutingReport.Kind.EARLY_DUE
+                ? place + " is due " + tenths(mishap.amount()) + " earlier."
+                : "the leg to " + place + " takes " + tenths(mishap.amount()) + " longer.";
+    }
+
+    private List<Place> path(List<Integer> customers) {
+        return Stream.of(List.of(0), customers, List.of(0))
+                .flatMap(List::stream)
+                .map(number -> {
+                    Node node = instance.nodes().get(number);
+                    return new Place(number, node.x().doubleValue(), node.y().doubleValue());
+                })
+                .toList();
+    }
+
+    private static int customer(Visit visit) {
+        return visit.location().index();
+    }
+}

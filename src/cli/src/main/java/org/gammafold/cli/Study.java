@@ -1,0 +1,41 @@
+package org.gammafold.cli;
+
+import java.util.List;
+import org.gammafold.cli.SimulationOptions.Play;
+import org.gammafold.cli.internal.output.PlanView;
+import org.gammafold.cli.internal.output.Simulated;
+import org.gammafold.timefold.RobustResult;
+import org.gammafold.timefold.RobustSolver;
+
+/**
+ * One problem from the command line: how to solve it, and how to show its plans. Costs are in tenths.
+ *
+ * @param <S> the planning solution
+ */
+interface Study<S> {
+
+    /** What the cost measures, such as "distance". */
+    String costName();
+
+    /** One or two sentences on the problem and on what may go wrong. */
+    String description();
+
+    S problem();
+
+    RobustSolver<S> solver();
+
+    /** How many separate terms can go wrong. */
+    int terms();
+
+    /** The key of the plan in JSON. */
+    String planKey();
+
+    /** For a feasible plan. */
+    PlanView view(RobustResult<S> result);
+
+    /** For a feasible plan. */
+    Simulated simulate(RobustResult<S> result, Play play);
+
+    /** For an infeasible plan: the likely causes, a sentence each. */
+    List<String> causes(RobustResult<S> result);
+}

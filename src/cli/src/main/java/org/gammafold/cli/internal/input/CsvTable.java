@@ -1,0 +1,149 @@
+package org.gammafold.cli.internal.input;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+
+/** Reads named columns of a CSV file, whatever its separator, its column order and the title above its header. */
+final class CsvTable {
+
+    private static final String SEPARATORS = ",;\t| ";
+    private static final int MOST_TITLE_LINES = 10;
+    private static final Pattern UNIT_OR_PUNCTUATION = Pattern.compile("\\(.*\\)|\\[.*]|[^\\p{L}\\d]");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d+,(\\d{1,2}|\\d{4,})|[-+]?0,\\d+");
+    private static final Pattern OPEN_QUOTE = Pattern.compile("(?i)EOF reached");
+
+    /** A column and the headers that stand for it, in lower case and without punctuation. The first is its name. */
+    record Column(boolean required, List<String> headers) {
+        static Column of(String... headers) {
+            return new Column(true, List.of(headers));
+        }
+
+        static Column optional(String... headers) {
+            return new Column(false, List.of(headers));
+        }
+
+        int positionIn(List<String> names) {
+            return headers.stream()
+                    .mapToInt(names::indexOf)
+                    .filter(at -> at >= 0)
+                    .findFirst()
+                    .orElse(-1);
+        }
+    }
+
+    private final Lines lines;
+    private final CSVFormat format;
+    private final List<Column> columns;
+    private final List<Integer> positions = new ArrayList<>();
+    private final int width;
+
+    private CsvTable(Lines lines, CSVFormat format, List<Column> columns, Line header, List<String> names) {
+        this.lines = lines;
+        this.format = format;
+        this.columns = columns;
+        this.width = names.size();
+        for (Column column : columns) {
+            int position = column.positionIn(names);
+            if (position >= 0 && position != names.lastIndexOf(names.get(position))) {
+                throw header.fault("The column " + names.get(position) + " occurs twice. Rename or remove one.");
+            }
+            positions.add(position);
+        }
+    }
+
+    /** Hands over each row's cells in the order of the columns asked for. Only optional ones can be empty. */
+    static void read(Path file, List<Column> columns, Consumer<List<Value>> onRow) {
+        int rows = Lines.read(file, lines -> findHeader(file, lines, columns).readRows(onRow));
+        if (rows == 0) {
+            throw new BadInputException(file + " has no rows below its header. Maybe it is cut off.");
+        }
+    }
+
+    private static CsvTable findHeader(Path file, Lines lines, List<Column> columns) {
+        Line first = lines.peek();
+        for (int tried = 0; tried <= MOST_TITLE_LINES; tried++) {
+            Line line = lines.next();
+            for (int i = 0; line != null && i < SEPARATORS.length(); i++) {
+                CSVFormat format = CSVFormat.DEFAULT
+                        .builder()
+                        .setDelimiter(SEPARATORS.charAt(i))
+                        .setIgnoreSurroundingSpaces(true)
+                        .setTrim(true)
+                        .get();
+                List<String> names = names(line, format);
+                if (columns.stream().allMatch(column -> !column.required() || column.positionIn(names) >= 0)) {
+                    return new CsvTable(lines, format, columns, line, names);
+                }
+            }
+        }
+        List<String> wanted = columns.stream()
+                .filter(Column::required)
+                .map(column -> column.headers().get(0))
+                .toList();
+        Line start = first == null ? new Line(file, 1, "") : first;
+        throw start.fault("Expected a header with the columns %s but found %s."
+                .formatted(String.join(",", wanted), Line.quote(start.text())));
+    }
+
+    private static List<String> names(Line line, CSVFormat format) {
+        try (CSVParser parser = CSVParser.parse(line.text(), format)) {
+            return parser.iterator().next().stream()
+                    .map(name ->
+                            UNIT_OR_PUNCTUATION.matcher(name).replaceAll("").toLowerCase(Locale.ROOT))
+                    .toList();
+        } catch (IOException | UncheckedIOException notAHeader) {
+            return List.of();
+        }
+    }
+
+    private int readRows(Consumer<List<Value>> onRow) {
+        int rows = 0;
+        for (Line line = lines.next(); line != null; line = lines.next()) {
+            List<String> cells = cells(line);
+            if (cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
+                throw line.fault("The row %s has more cells than the header's %d. Write decimals with a point."
+                        .formatted(Line.quote(line.text()), width));
+            }
+            var row = new ArrayList<Value>();
+            for (int i = 0; i < columns.size(); i++) {
+                int position = positions.get(i);
+                String cell = position >= 0 && position < cells.size() ? cells.get(position) : "";
+                if (cell.isEmpty() && columns.get(i).required()) {
+                    throw line.fault("The row %s has no value for %s. Fill it in, or remove the row."
+                            .formatted(
+                                    Line.quote(line.text()),
+                                    columns.get(i).headers().get(0)));
+                }
+                // 1,234 keeps its comma and is refused later, as it could be a thousand.
+                row.add(new Value(line, DECIMAL_COMMA.matcher(cell).matches() ? cell.replace(',', '.') : cell));
+            }
+            onRow.accept(row);
+            rows++;
+        }
+        return rows;
+    }
+
+    /** The cells of the row that starts on a line. A quoted cell may go on over the next few. */
+    private List<String> cells(Line start) {
+        var text = new StringBuilder(start.text());
+        for (int joined = 0; ; joined++) {
+            try (CSVParser parser = CSVParser.parse(text.toString(), format)) {
+                return parser.iterator().next().toList();
+            } catch (IOException | UncheckedIOException e) {
+                Line next = joined < 50 && OPEN_QUOTE.matcher(e.toString()).find() ? lines.next() : null;
+                if (next == null) {
+                    throw start.fault("The quotation marks in " + Line.quote(start.text()) + " do not pair up.");
+                }
+                text.append('\n').append(next.text());
+            }
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.gammafold.cli.internal.input;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A routing file. Node 0 is the depot. Distances and times are in tenths of the file's unit.
+ *
+ * @param capacity of each vehicle, or {@link #UNLIMITED}
+ * @param mapped whether the nodes have coordinates; if not, all are at the origin
+ */
+public record RoutingInstance(int vehicles, long capacity, List<Node> nodes, Travel travel, boolean mapped) {
+
+    /** The most vehicles in a file. No more are used than there are customers. */
+    public static final int MAX_VEHICLES = 1_000_000;
+
+    /** The most customers in a file. */
+    public static final int MAX_CUSTOMERS = 5_000;
+
+    /** The capacity in a file that gives none. */
+    public static final long UNLIMITED = 1_000_000_000_000_000L;
+
+    /** The distance between two nodes, which is also the travel time. */
+    @FunctionalInterface
+    public interface Travel {
+        long between(int from, int to);
+    }
+
+    public RoutingInstance {
+        nodes = List.copyOf(nodes);
+    }
+
+    /** Reads the Solomon or the VRPLIB layout, whichever the content shows. */
+    public static RoutingInstance read(Path file) {
+        return Lines.read(file, lines -> {
+            for (Line line = lines.peek(); line != null; line = lines.peek()) {
+                if (VrplibReader.recognises(line)) {
+                    return new VrplibReader(lines).read();
+                }
+                if (SolomonReader.recognises(line)) {
+                    return SolomonReader.read(lines);
+                }
+                if (line.number() > 20) {
+                    break;
+                }
+                lines.next();
+            }
+            throw new Line(file, 1, "")
+                    .fault(
+                            "This is not the start of a routing file."
+                                    + " The Solomon layout has a line VEHICLE, and the VRPLIB layout lines such as DIMENSION : 101.");
+        });
+    }
+
+    public int customers() {
+        return nodes.size() - 1;
+    }
+
+    /** The same instance with only its first customers. */
+    public RoutingInstance first(int customers) {
+        return new RoutingInstance(vehicles, capacity, nodes.subList(0, customers + 1), travel, mapped);
+    }
+
+    public RoutingInstance withVehicles(int fleet) {
+        return new RoutingInstance(fleet, capacity, nodes, travel, mapped);
+    }
+}
