@@ -44,7 +44,7 @@ public final class RoutingPlans {
 
     /** A solver with the tuned search and the exact formulation. It has no time limit until you give it one. */
     public static RobustSolver<RoutingPlan> solver(RouteGoal goal) {
-        return RobustSolver.create(config(goal));
+        return RobustSolver.<RoutingPlan>create(config(goal)).withFormulation(RouteFormulation.of(routing(goal)));
     }
 
     /** The configuration behind {@link #solver}, without a termination. */

@@ -1,0 +1,164 @@
+package org.gammafold.models.routing.exact;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.gammafold.core.Deadline;
+import org.gammafold.exact.Proof;
+import org.gammafold.exact.linear.LinearSolver;
+import org.gammafold.exact.linear.Solution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Minimises distance under hard windows. Column generation gives a lower bound. Then it lists all routes that a plan close
+ * to that bound can have, chooses the best among them, and widens the list until the gap closes. Running it again goes on
+ * from what it has reached.
+ */
+final class ColumnProof {
+
+    static final int MOST_VISITS = Long.SIZE - 1;
+
+    private static final int COLUMNS_A_ROUND = 200;
+    private static final double WORTH_ADDING = 1e-4;
+    /** The first list is for plans within this share of the bound. */
+    private static final double FIRST_GAP = 0.01;
+
+    private final Walk walk;
+    private final Fleet fleet;
+    private final LinearSolver solver;
+    private final Penalties penalties;
+    private final Set<Column> pool = new LinkedHashSet<>();
+
+    private @Nullable Relaxation relaxation;
+    private boolean generated;
+    private int @Nullable [][] best;
+    private long bestTotal;
+    private long bound;
+
+    ColumnProof(Walk walk, LinearSolver solver) {
+        this.walk = walk;
+        this.solver = solver;
+        fleet = walk.fleet;
+        penalties = new Penalties(fleet);
+        bestTotal = penalties.broken;
+    }
+
+    Finding run(int[][] known, Deadline deadline) {
+        offer(known);
+        pool.addAll(columns(known));
+        try {
+            while (!generated && bound < bestTotal) {
+                generate(deadline);
+            }
+            while (relaxation != null && bound < bestTotal) {
+                narrow(relaxation, deadline);
+            }
+        } catch (Abandoned end) {
+            return Finding.after(end, distanceBound(), best);
+        }
+        return best == null
+                ? Finding.infeasible()
+                : new Finding(
+                        Proof.proven(
+                                bestTotal % penalties.optional,
+                                "Column generation and set partitioning, solved by " + solver.backendName() + "."),
+                        best);
+    }
+
+    /** Only once it is proven that no plan leaves out fewer visits than the best. */
+    private OptionalLong distanceBound() {
+        long distance = bound - (best == null ? 0 : fleet.leftOut(best) * penalties.optional);
+        return distance > 0 && (best != null || penalties.broken == penalties.optional)
+                ? OptionalLong.of(distance)
+                : OptionalLong.empty();
+    }
+
+    /** One round: prices from the routes so far, then the routes that those prices favour. */
+    private void generate(Deadline deadline) throws Abandoned {
+        var master = new Partitioning(fleet, penalties, pool, false);
+        Solution solution = solved(solver.solve(master.model, deadline), deadline);
+        double[] prices = master.visitPrices(solution);
+        int before = pool.size();
+        for (boolean exact : new boolean[] {false, true}) {
+            var pricings = new ArrayList<Pricing>();
+            for (int kind = 0; kind < fleet.kinds.size(); kind++) {
+                var pricing = new Pricing(walk, kind, prices, exact);
+                pricing.run(deadline);
+                pool.addAll(pricing.below(master.kindPrice(solution, kind) - WORTH_ADDING, COLUMNS_A_ROUND));
+                pricings.add(pricing);
+            }
+            if (exact) {
+                offer(new Relaxation(walk, penalties, prices, pricings));
+            }
+            if (pool.size() > before) {
+                return;
+            }
+        }
+        generated = true;
+    }
+
+    /** Finds the best plan up to a total between the bound and the best known, or shows that there is none. */
+    private void narrow(Relaxation from, Deadline deadline) throws Abandoned {
+        double step = Math.max(FIRST_GAP * (double) (bound % penalties.optional), bound - from.bound);
+        long reach = Math.min(bestTotal - 1, bound + (long) step);
+        Set<Column> columns = new LinkedHashSet<>(from.routesOfPlansUpTo(reach, deadline));
+        List<Column> start = best == null ? List.of() : columns(best);
+        columns.addAll(start);
+        var choice = new Partitioning(fleet, penalties, columns, true);
+        choice.startFrom(start);
+        Solution solution = solver.solve(choice.model, deadline);
+        if (solution.hasValues()) {
+            offer(choice.routes(solution));
+        }
+        bound = Math.max(bound, Math.min(reach + 1, solution.wholeBound().orElse(bound)));
+        if (bound <= reach && bound < bestTotal) {
+            throw unsolved(deadline);
+        }
+    }
+
+    private Solution solved(Solution solution, Deadline deadline) throws Abandoned {
+        if (solution.status() != Solution.Status.OPTIMAL) {
+            throw unsolved(deadline);
+        }
+        return solution;
+    }
+
+    private Abandoned unsolved(Deadline deadline) {
+        return Abandoned.unfinished(
+                deadline.isOver()
+                        ? Abandoned.OUT_OF_TIME
+                        : "The back end (" + solver.backendName() + ") stopped early.");
+    }
+
+    private void offer(Relaxation found) {
+        if (relaxation == null || found.bound > relaxation.bound) {
+            relaxation = found;
+            bound = Math.max(bound, (long) Math.ceil(found.bound));
+        }
+    }
+
+    private void offer(int[][] routes) {
+        Label plan = walk.follow(routes);
+        long total = plan == null ? penalties.broken : fleet.leftOut(routes) * penalties.optional + plan.rank;
+        if (total < bestTotal) {
+            best = routes;
+            bestTotal = total;
+        }
+    }
+
+    /** The routes that are feasible and not empty. */
+    private List<Column> columns(int[][] routes) {
+        var columns = new ArrayList<Column>();
+        for (int kind = 0; kind < fleet.kinds.size(); kind++) {
+            for (int vehicle : fleet.kinds.get(kind)) {
+                Label ended = walk.follow(vehicle, walk.nothing(), routes[vehicle]);
+                if (ended != null && routes[vehicle].length > 0) {
+                    columns.add(Column.of(kind, routes[vehicle], ended.rank));
+                }
+            }
+        }
+        return columns;
+    }
+}
