@@ -3,6 +3,7 @@ package org.gammafold.core.enumeration;
 import java.util.List;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import org.gammafold.core.set.GrowingBudget;
 import org.gammafold.core.set.Threshold;
 import org.gammafold.core.set.UncertaintySet;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,11 @@ import org.jspecify.annotations.Nullable;
  */
 record Interval(UncertaintySet set, LongToDoubleFunction values, long first, long last) implements Region {
 
+    /** A growing budget's surcharge can rise with θ, so its thresholds are only taken in the order of bisection. */
+    static boolean hasBounds(UncertaintySet set) {
+        return !(set instanceof GrowingBudget);
+    }
+
     @Override
     public double leastPrice() {
         return set.price(threshold(first));
@@ -20,7 +26,10 @@ record Interval(UncertaintySet set, LongToDoubleFunction values, long first, lon
 
     @Override
     public double bound(Known known, ToDoubleFunction<Known.Entry> reading) {
-        return leastPrice() + known.atOrAbove(threshold(last), reading);
+        if (hasBounds(set)) {
+            return leastPrice() + known.atOrAbove(threshold(last), reading);
+        }
+        return first == last ? leastPrice() + known.at(threshold(last), reading) : Double.NEGATIVE_INFINITY;
     }
 
     @Override

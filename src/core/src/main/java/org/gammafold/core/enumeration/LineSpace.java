@@ -18,7 +18,8 @@ final class LineSpace {
     private LineSpace() {}
 
     /** @param steps further thresholds, at which the price bends */
-    static Space of(UncertaintySet set, Thresholds thresholds, Set<Reduction> reductions, double... steps) {
+    static Space of(UncertaintySet set, Thresholds thresholds, SearchOptions options, double... steps) {
+        Set<Reduction> reductions = options.reductions();
         Deviations constants = thresholds.constants();
         if (constants == null) {
             long count = thresholds.largest() + 1;
@@ -27,30 +28,30 @@ final class LineSpace {
                     .distinct()
                     .sorted()
                     .toArray();
-            return space(
-                    set, count + between.length, index -> merged(between, index), count + between.length, reductions);
+            return space(set, count + between.length, index -> merged(between, index), count + between.length, options);
         }
         Deviations pairs = reductions.contains(Reduction.SYMMETRY) ? thresholds.pairs() : null;
         DoubleStream kept = thin(set, pairs == null ? constants : pairs, pairs == null ? 1 : 2, reductions);
         DoubleStream all = DoubleStream.concat(kept, DoubleStream.concat(DoubleStream.of(0), Arrays.stream(steps)));
-        boolean once = reductions.contains(Reduction.DUPLICATES) || reductions.contains(Reduction.BISECTION);
+        boolean once = reductions.contains(Reduction.DUPLICATES) || options.bisects();
         double[] values = (once ? all.sorted().distinct() : all.sorted()).toArray();
-        return space(
-                set, constants.size() + 1L + steps.length, index -> values[(int) index], values.length, reductions);
+        return space(set, constants.size() + 1L + steps.length, index -> values[(int) index], values.length, options);
     }
 
     private static Space space(
-            UncertaintySet set, long plainCount, LongToDoubleFunction values, long count, Set<Reduction> reductions) {
-        if (reductions.contains(Reduction.BISECTION)) {
+            UncertaintySet set, long plainCount, LongToDoubleFunction values, long count, SearchOptions options) {
+        if (!options.bisects() || (!Interval.hasBounds(set) && !options.limitsCalls())) {
+            Space.checkSize((double) count);
+        }
+        if (options.bisects()) {
             return new Space(plainCount, () -> List.of(new Interval(set, values, 0, count - 1)));
         }
-        Space.checkSize((double) count, "Use the direct strategy, or a plain budget with bisection.");
         return new Space(
                 plainCount,
                 () -> LongStream.range(0, count)
                         .mapToObj(index -> Threshold.of(values.applyAsDouble(index)))
-                        .<Region>map(
-                                point -> new Point(point, set.price(point), reductions.contains(Reduction.DUPLICATES)))
+                        .<Region>map(point -> new Point(
+                                point, set.price(point), options.reductions().contains(Reduction.DUPLICATES)))
                         .toList());
     }
 

@@ -16,6 +16,10 @@ record SearchOptions(Executor executor, int parallelism, long callLimit, Set<Red
         reductions = Set.copyOf(reductions);
     }
 
+    boolean limitsCalls() {
+        return callLimit < Long.MAX_VALUE;
+    }
+
     boolean bisects() {
         return reductions.contains(Reduction.BISECTION);
     }

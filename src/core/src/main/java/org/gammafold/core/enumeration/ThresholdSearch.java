@@ -55,7 +55,7 @@ public final class ThresholdSearch<P> {
         return with(new SearchOptions(executor, parallelism, options.callLimit(), options.reductions()));
     }
 
-    /** Makes at most this many oracle calls for each set. */
+    /** Makes at most this many oracle calls for each set. With bisection, no set then has too many thresholds. */
     public ThresholdSearch<P> withCallLimit(long calls) {
         return with(new SearchOptions(options.executor(), options.parallelism(), calls, options.reductions()));
     }
@@ -73,7 +73,7 @@ public final class ThresholdSearch<P> {
     /** Why this set cannot be enumerated, and what works instead; empty if it can. */
     public Optional<String> obstacle(UncertaintySet set) {
         try {
-            Spaces.of(set, thresholds, options.reductions());
+            Spaces.of(set, thresholds, options);
             return Optional.empty();
         } catch (UnsupportedOperationException e) {
             return Optional.ofNullable(e.getMessage());
@@ -91,7 +91,7 @@ public final class ThresholdSearch<P> {
 
     /** As {@link #solve(UncertaintySet, Deadline)}, and hands each new best plan to a listener, on the searching thread. */
     public SearchResult<P> solve(UncertaintySet set, Deadline deadline, Consumer<P> onImprovement) {
-        Space space = Spaces.of(set, thresholds, options.reductions());
+        Space space = Spaces.of(set, thresholds, options);
         Known values = known.computeIfAbsent(Spaces.surchargeOf(set), unused -> new Known());
         var incumbent = new Incumbent<>(set, plans, onImprovement);
         return new SearchRun<>(oracle, set, values, incumbent, options, deadline).search(space);

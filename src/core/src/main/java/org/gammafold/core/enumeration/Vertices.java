@@ -19,6 +19,9 @@ final class Vertices {
 
     private static final double NOISE = 1e-11;
 
+    /** The most arithmetic spent on finding the bases. Families that need more have too many vertices anyway. */
+    private static final double MOST_WORK = 2e7;
+
     private record Family(List<Double> weights, double[] deviations) {}
 
     /** Families whose planes meet in one point, and the inverse of their weights. */
@@ -40,12 +43,17 @@ final class Vertices {
                     new double[] {0}));
         }
         deviations.forEach((weights, values) -> families.add(new Family(weights, values)));
-        Space.checkSize(Spaces.combinations(families.size(), dimension), Spaces.USE_DIRECT);
-        choose(families, 0, new ArrayList<>());
+        double work = Space.combinations(families.size(), dimension) * Math.pow(dimension, 3);
+        if (work <= MOST_WORK) {
+            choose(families, 0, new ArrayList<>());
+        }
     }
 
-    /** Before those with a negative value, and duplicates, are dropped. */
+    /** Before those with a negative value, and duplicates, are dropped. Infinite if even counting would take long. */
     double count() {
+        if (bases.isEmpty()) {
+            return Double.POSITIVE_INFINITY;
+        }
         return bases.stream()
                 .mapToDouble(basis -> basis.families().stream()
                         .mapToDouble(family -> family.deviations().length)

@@ -16,6 +16,7 @@ import org.gammafold.core.set.CategoryBudgets;
 import org.gammafold.core.set.Ellipsoid;
 import org.gammafold.core.set.Globalized;
 import org.gammafold.core.set.GlobalizedSize;
+import org.gammafold.core.set.GrowingBudget;
 import org.gammafold.core.set.RandomSets;
 import org.gammafold.core.set.Reserve;
 import org.gammafold.core.set.RiskBudget;
@@ -69,6 +70,24 @@ class FurtherSetsSearchTest {
         assertThat(plain.solve(set, Deadline.none()).lowerBound()).hasValue(problem.optimum(set));
     }
 
+    @Property(seed = "1", tries = 60)
+    void aCallLimitTakesThePlaceOfAListThatIsTooLong(@ForAll long seed) {
+        var random = new Random(seed);
+        UncertaintySet set = List.of(RandomSets.BANDS, RandomSets.KNAPSACKS, RandomSets.CATEGORIES, RandomSets.GROWING)
+                .get(random.nextInt(4))
+                .draw(random);
+        Choices problem = Choices.ofItems(random);
+        var result = ThresholdSearch.of(problem, Thresholds.upTo(1_000_000))
+                .withCallLimit(150)
+                .solve(set, Deadline.none());
+        assertThat(result.calls()).isLessThanOrEqualTo(150);
+        assertThat(problem.optimum(set))
+                .isBetween(
+                        result.lowerBound().orElse(Long.MIN_VALUE),
+                        result.worstCase().orElseThrow());
+        assertThat(result.lowerBound().isEmpty()).isEqualTo(set instanceof GrowingBudget);
+    }
+
     @Example
     void whatCannotBeEnumeratedIsNamedWithWhatWorks() {
         var search = ThresholdSearch.of(subproblem -> Answer.unknown(), Thresholds.upTo(1000));
@@ -76,8 +95,8 @@ class FurtherSetsSearchTest {
                 new Globalized(2, Reserve.table(5, 6)), "not convex",
                 new GlobalizedSize(2, 1, 2, Reserve.linear(5)), "size of the deviations",
                 new RiskBudget(0.05), "ViolationBound.gamma",
-                new Bands(1, List.of(new Bands.Band(0.5, 2))), "501501 subproblems",
-                new CategoryBudgets(2, Map.of("a", 1.0, "b", 1.0)), "the limit is 200000");
+                new Bands(1, List.of(new Bands.Band(0.5, 2))), "more than 200000",
+                new CategoryBudgets(2, Map.of("a", 1.0, "b", 1.0)), "call limit");
         reasons.forEach(
                 (set, reason) -> assertThat(search.obstacle(set).orElseThrow()).contains(reason, "direct strategy"));
         assertThat(search.obstacle(new Ellipsoid(1))).isEmpty();

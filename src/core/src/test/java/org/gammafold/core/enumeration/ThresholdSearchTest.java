@@ -132,7 +132,7 @@ class ThresholdSearchTest {
     @Test
     void anEnumerationThatWouldExplodeIsRefused() {
         var plain = ThresholdSearch.of(problem, Thresholds.upTo(5_000_000)).withReductions(Set.of());
-        assertThat(plain.obstacle(new Budget(1)).orElseThrow()).contains("5000001 subproblems", "bisection");
+        assertThat(plain.obstacle(new Budget(1)).orElseThrow()).contains("more than 200000 subproblems", "bisection");
         assertThatThrownBy(() -> plain.solve(new Budget(1), Deadline.none()))
                 .isInstanceOf(UnsupportedOperationException.class);
     }

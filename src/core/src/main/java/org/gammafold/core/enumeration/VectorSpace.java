@@ -1,0 +1,105 @@
+package org.gammafold.core.enumeration;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.gammafold.core.set.Bands;
+import org.gammafold.core.set.Deviations;
+import org.gammafold.core.set.Knapsacks;
+import org.gammafold.core.set.Threshold;
+import org.gammafold.core.set.UncertaintySet;
+
+/** The thresholds of the sets that have one value for each band or knapsack. */
+record VectorSpace(Thresholds thresholds, SearchOptions options) {
+
+    /** Under a call limit, a longer list would take more time to sort than it saves. */
+    private static final long MOST_LISTED_FOR_FEW_CALLS = 10_000;
+
+    /** Each layer's threshold is a deviation or 0, and a layer with a larger count never has a larger one. */
+    Space of(Bands set) {
+        double[] values = deviations(category -> true);
+        var corner = new double[set.bands().size() + 1];
+        Arrays.fill(corner, (double) thresholds.largest());
+        return space(set, Space.combinations(values.length + corner.length - 1.0, corner.length), corner, () -> {
+            var tuples = new ArrayList<Threshold>();
+            addFalling(values, values.length, new double[corner.length], 0, tuples);
+            return tuples;
+        });
+    }
+
+    Space of(Knapsacks set) {
+        boolean anyCategory = !thresholds.hasCategories();
+        Set<String> categories = set.categories();
+        categories.add(String.join("", categories) + "?"); // Longer than every name, so it stands for all others.
+        Map<List<Double>, double[]> families = new LinkedHashMap<>();
+        double[] all = deviations(category -> true);
+        for (String category : categories) {
+            families.computeIfAbsent(
+                    set.weightsOf(category),
+                    weights -> anyCategory
+                            ? all
+                            : deviations(other -> set.weightsOf(other).equals(weights)));
+        }
+        var corner = new double[set.capacities().size()];
+        Arrays.setAll(
+                corner,
+                knapsack -> families.keySet().stream()
+                        .mapToDouble(weights ->
+                                weights.get(knapsack) > 0 ? (double) thresholds.largest() / weights.get(knapsack) : 0)
+                        .max()
+                        .orElseThrow());
+        var vertices = new Vertices(corner.length, families);
+        return space(set, vertices.count(), corner, vertices::list);
+    }
+
+    /** @param corner at or above every threshold of the list */
+    private Space space(UncertaintySet set, double count, double[] corner, Supplier<List<Threshold>> list) {
+        if (count > MOST_LISTED_FOR_FEW_CALLS && options.bisects() && options.limitsCalls()) {
+            return new Space(
+                    0, () -> List.of(new Box(set, Threshold.of(new double[corner.length]), Threshold.of(corner))));
+        }
+        Space.checkSize(count);
+        return new Space((long) count, () -> {
+            List<Point> points = list.get().stream()
+                    .map(point -> new Point(point, set.price(point), true))
+                    .toList();
+            return options.bisects() ? List.of(Cloud.of(points)) : List.copyOf(points);
+        });
+    }
+
+    /** 0 and the deviations that terms of some categories can have, ascending; a range ends once it is too long to list. */
+    private double[] deviations(Predicate<String> categories) {
+        Deviations constants = thresholds.constants();
+        if (constants == null) {
+            return LongStream.rangeClosed(0, Math.min(thresholds.largest(), Space.MOST_LISTED))
+                    .asDoubleStream()
+                    .toArray();
+        }
+        LongStream values = IntStream.range(0, constants.size())
+                .filter(term -> categories.test(constants.category(term)))
+                .mapToLong(constants::get);
+        return LongStream.concat(LongStream.of(0), values)
+                .sorted()
+                .distinct()
+                .asDoubleStream()
+                .toArray();
+    }
+
+    private static void addFalling(double[] values, int count, double[] tuple, int layer, List<Threshold> tuples) {
+        for (int index = 0; index < count; index++) {
+            tuple[layer] = values[index];
+            if (layer + 1 == tuple.length) {
+                tuples.add(Threshold.of(tuple));
+            } else {
+                addFalling(values, index + 1, tuple, layer + 1, tuples);
+            }
+        }
+    }
+}
