@@ -5,7 +5,7 @@ import org.gammafold.core.Deadline;
 /** Ends a search that ran out of time or room. */
 final class Abandoned extends Exception {
 
-    static final String OUT_OF_TIME = "The proof did not finish in time.";
+    private static final String OUT_OF_TIME = "The proof did not finish in time.";
 
     private static final long serialVersionUID = 1L;
     private static final long MEGABYTE = 1 << 20;
@@ -19,8 +19,10 @@ final class Abandoned extends Exception {
         this.tooLarge = tooLarge;
     }
 
-    static Abandoned unfinished(String why) {
-        return new Abandoned(why, false);
+    /** After a back end has returned without an optimum. Its clock can run out just before the deadline's. */
+    static Abandoned unsolved(Deadline deadline) {
+        boolean late = deadline.remaining().toMillis() < 100;
+        return new Abandoned(late ? OUT_OF_TIME : "The back end stopped before it had an optimum.", false);
     }
 
     static Abandoned tooLarge(String why) {
@@ -29,7 +31,7 @@ final class Abandoned extends Exception {
 
     static void ifOver(Deadline deadline) throws Abandoned {
         if (deadline.isOver() || Thread.currentThread().isInterrupted()) {
-            throw unfinished(OUT_OF_TIME);
+            throw new Abandoned(OUT_OF_TIME, false);
         }
     }
 

@@ -20,8 +20,8 @@ final class ColumnProof {
 
     static final int MOST_VISITS = Long.SIZE - 1;
 
-    private static final int COLUMNS_A_ROUND = 200;
-    private static final double WORTH_ADDING = 1e-4;
+    /** Small ones give a first bound even where wide windows make the large ones too slow. */
+    private static final List<Integer> NEIGHBOURHOODS = List.of(4, 10);
     /** The first list is for plans within this share of the bound. */
     private static final double FIRST_GAP = 0.01;
 
@@ -32,7 +32,7 @@ final class ColumnProof {
     private final Set<Column> pool = new LinkedHashSet<>();
 
     private @Nullable Relaxation relaxation;
-    private boolean generated;
+    private int stage;
     private int @Nullable [][] best;
     private long bestTotal;
     private long bound;
@@ -49,7 +49,7 @@ final class ColumnProof {
         offer(known);
         pool.addAll(columns(known));
         try {
-            while (!generated && bound < bestTotal) {
+            while (stage < NEIGHBOURHOODS.size() && bound < bestTotal) {
                 generate(deadline);
             }
             while (relaxation != null && bound < bestTotal) {
@@ -77,16 +77,17 @@ final class ColumnProof {
 
     /** One round: prices from the routes so far, then the routes that those prices favour. */
     private void generate(Deadline deadline) throws Abandoned {
-        var master = new Partitioning(fleet, penalties, pool, false);
-        Solution solution = solved(solver.solve(master.model, deadline), deadline);
+        var master = new Partitioning(fleet, penalties, pool, List.of(), false);
+        Solution solution = master.solveFully(solver, deadline);
         double[] prices = master.visitPrices(solution);
         int before = pool.size();
         for (boolean exact : new boolean[] {false, true}) {
             var pricings = new ArrayList<Pricing>();
             for (int kind = 0; kind < fleet.kinds.size(); kind++) {
                 var pricing = new Pricing(walk, kind, prices, exact);
-                pricing.run(deadline);
-                pool.addAll(pricing.below(master.kindPrice(solution, kind) - WORTH_ADDING, COLUMNS_A_ROUND));
+                pricing.run(NEIGHBOURHOODS.get(stage), deadline);
+                pool.addAll(pricing.below(
+                        master.kindPrice(solution, kind) - Partitioning.WORTH_ADDING, Partitioning.COLUMNS_A_ROUND));
                 pricings.add(pricing);
             }
             if (exact) {
@@ -96,46 +97,41 @@ final class ColumnProof {
                 return;
             }
         }
-        generated = true;
+        stage++;
+        pool.removeIf(
+                column -> Set.copyOf(column.visits()).size() < column.visits().size());
     }
 
     /** Finds the best plan up to a total between the bound and the best known, or shows that there is none. */
     private void narrow(Relaxation from, Deadline deadline) throws Abandoned {
-        double step = Math.max(FIRST_GAP * (double) (bound % penalties.optional), bound - from.bound);
+        double step = Math.max(FIRST_GAP * (double) (bound % penalties.optional), bound - from.bound.value);
         long reach = Math.min(bestTotal - 1, bound + (long) step);
-        Set<Column> columns = new LinkedHashSet<>(from.routesOfPlansUpTo(reach, deadline));
+        var shortlist = new Shortlist(fleet, penalties, from.routesOfPlansUpTo(reach, deadline), reach);
+        shortlist.thin(solver, deadline);
+        bound = Math.max(bound, shortlist.rulesOutAll() ? reach + 1 : Math.min(reach + 1, choose(shortlist, deadline)));
+        if (bound <= reach && bound < bestTotal) {
+            throw Abandoned.unsolved(deadline);
+        }
+    }
+
+    /** Returns a bound on the plans that are made of these routes. */
+    private long choose(Shortlist shortlist, Deadline deadline) {
+        Set<Column> columns = new LinkedHashSet<>(shortlist.columns());
         List<Column> start = best == null ? List.of() : columns(best);
         columns.addAll(start);
-        var choice = new Partitioning(fleet, penalties, columns, true);
+        var choice = new Partitioning(fleet, penalties, columns, shortlist.cuts, true);
         choice.startFrom(start);
         Solution solution = solver.solve(choice.model, deadline);
         if (solution.hasValues()) {
             offer(choice.routes(solution));
         }
-        bound = Math.max(bound, Math.min(reach + 1, solution.wholeBound().orElse(bound)));
-        if (bound <= reach && bound < bestTotal) {
-            throw unsolved(deadline);
-        }
-    }
-
-    private Solution solved(Solution solution, Deadline deadline) throws Abandoned {
-        if (solution.status() != Solution.Status.OPTIMAL) {
-            throw unsolved(deadline);
-        }
-        return solution;
-    }
-
-    private Abandoned unsolved(Deadline deadline) {
-        return Abandoned.unfinished(
-                deadline.isOver()
-                        ? Abandoned.OUT_OF_TIME
-                        : "The back end (" + solver.backendName() + ") stopped early.");
+        return solution.wholeBound().orElse(0);
     }
 
     private void offer(Relaxation found) {
-        if (relaxation == null || found.bound > relaxation.bound) {
+        if (relaxation == null || found.bound.value > relaxation.bound.value) {
             relaxation = found;
-            bound = Math.max(bound, (long) Math.ceil(found.bound));
+            bound = Math.max(bound, (long) Math.ceil(found.bound.value));
         }
     }
 
@@ -155,7 +151,7 @@ final class ColumnProof {
             for (int vehicle : fleet.kinds.get(kind)) {
                 Label ended = walk.follow(vehicle, walk.nothing(), routes[vehicle]);
                 if (ended != null && routes[vehicle].length > 0) {
-                    columns.add(Column.of(kind, routes[vehicle], ended.rank));
+                    columns.add(Column.of(fleet, kind, ended));
                 }
             }
         }

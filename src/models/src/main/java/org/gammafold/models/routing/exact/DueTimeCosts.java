@@ -1,7 +1,10 @@
 package org.gammafold.models.routing.exact;
 
+import java.nio.LongBuffer;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.gammafold.core.set.Budget;
 import org.gammafold.core.set.Deviations;
@@ -15,13 +18,14 @@ import org.gammafold.models.routing.internal.Stop;
  *
  * <p>Every set's extra cost is convex, never falls as a deviation grows, and treats the terms of a category alike. So it
  * is no higher for a state whose k largest deviations add up to no more, for every k and in every block. A budget needs
- * only one block of the Γ largest, and lets a lower nominal cost make up for them.
+ * only one block of the Γ largest, and lets a lower nominal cost make up for them. Not thread-safe.
  */
 final class DueTimeCosts implements RouteCosts {
 
     private static final int CLOCK = 0;
     private static final int NOMINAL = 1;
     private static final int FIRST = 2;
+    private static final int MOST_REMEMBERED = 20_000;
 
     private final RouteData data;
     private final long weight;
@@ -32,6 +36,8 @@ final class DueTimeCosts implements RouteCosts {
     private final int[] blockOfVisit;
     /** Where each block starts, and where the last one ends. */
     private final int[] blocks;
+    /** For each target. The same deviations come up again and again, since a late visit always has its full one. */
+    private final List<Map<LongBuffer, Long>> extras;
 
     /** Some sets depend on the number of {@code terms}, which is how many visits the finished plans serve. */
     DueTimeCosts(RouteData data, long weight, List<UncertaintySet> sets, int terms) {
@@ -39,6 +45,9 @@ final class DueTimeCosts implements RouteCosts {
         this.weight = weight;
         this.sets = sets;
         this.terms = terms;
+        extras = sets.stream()
+                .<Map<LongBuffer, Long>>map(unused -> new HashMap<>())
+                .toList();
         budgetsOnly = sets.stream().allMatch(Budget.class::isInstance);
         List<String> ofVisits = data.tasks().stream()
                 .map(task -> budgetsOnly ? Deviations.NO_CATEGORY : task.category())
@@ -129,7 +138,14 @@ final class DueTimeCosts implements RouteCosts {
         if (budgetsOnly && set.gamma() == Math.rint(set.gamma())) {
             return withLargest(state, (int) Math.min(set.gamma(), state.length - FIRST));
         }
-        return state[NOMINAL] + weight * set.worstCase(deviations(state)).extra();
+        Map<LongBuffer, Long> known = extras.get(target);
+        if (known.size() > MOST_REMEMBERED) {
+            known.clear();
+        }
+        long extra = known.computeIfAbsent(
+                LongBuffer.wrap(state, FIRST, state.length - FIRST),
+                unused -> set.worstCase(deviations(state)).extra());
+        return state[NOMINAL] + weight * extra;
     }
 
     private long withLargest(long[] state, int count) {

@@ -7,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.gammafold.core.Deadline;
 import org.gammafold.exact.linear.Expression;
 import org.gammafold.exact.linear.LinearModel;
+import org.gammafold.exact.linear.LinearSolver;
 import org.gammafold.exact.linear.Row;
 import org.gammafold.exact.linear.Solution;
 import org.gammafold.exact.linear.Variable;
@@ -16,15 +18,21 @@ import org.gammafold.exact.linear.Variable;
 /** The linear model in which each free visit is on one chosen route and each vehicle drives one, or pays a penalty. */
 final class Partitioning {
 
+    /** How many routes join the relaxation between two solves. */
+    static final int COLUMNS_A_ROUND = 200;
+    /** A route joins if its reduced cost is this far below zero. */
+    static final double WORTH_ADDING = 1e-4;
+
     final LinearModel model = new LinearModel();
 
     private final Fleet fleet;
     private final Map<Column, Variable> chosen = new LinkedHashMap<>();
     private final List<Row> visitRows = new ArrayList<>();
     private final List<Row> kindRows = new ArrayList<>();
+    private final List<Row> cutRows = new ArrayList<>();
 
     /** If not {@code whole}, it is the relaxation in which parts of routes may be chosen. */
-    Partitioning(Fleet fleet, Penalties penalties, Collection<Column> columns, boolean whole) {
+    Partitioning(Fleet fleet, Penalties penalties, Collection<Column> columns, List<Long> cuts, boolean whole) {
         this.fleet = fleet;
         var cost = new Expression();
         List<Expression> visits =
@@ -52,7 +60,14 @@ final class Partitioning {
             cost.add((double) penalties.unused(kind), unused);
             kindRows.add(model.equal(kinds.get(kind).add(unused), vehicles));
         }
+        cuts.forEach(this::addCut);
         model.minimize(cost);
+    }
+
+    private void addCut(long triple) {
+        var routes = new Expression();
+        chosen.forEach((column, variable) -> routes.add(Triples.counts(triple, column.set()) ? 1 : 0, variable));
+        cutRows.add(model.atMost(routes, 1));
     }
 
     /** The rows already limit a continuous variable; a bound of its own would take a share of their duals. */
@@ -62,6 +77,31 @@ final class Partitioning {
 
     void startFrom(Collection<Column> plan) {
         chosen.forEach((column, variable) -> model.hint(variable, plan.contains(column) ? 1 : 0));
+    }
+
+    Solution solveFully(LinearSolver solver, Deadline deadline) throws Abandoned {
+        Solution solution = solver.solve(model, deadline);
+        if (solution.status() != Solution.Status.OPTIMAL) {
+            throw Abandoned.unsolved(deadline);
+        }
+        return solution;
+    }
+
+    /** How much is chosen of each set of visits that has any. */
+    Map<Long, Double> shares(Solution solution) {
+        var shares = new LinkedHashMap<Long, Double>();
+        chosen.forEach((column, variable) -> {
+            if (solution.value(variable) > 0) {
+                shares.merge(column.set(), solution.value(variable), Double::sum);
+            }
+        });
+        return shares;
+    }
+
+    double[] cutPrices(Solution solution) {
+        return cutRows.stream()
+                .mapToDouble(row -> Math.min(0, solution.dual(row)))
+                .toArray();
     }
 
     double[] visitPrices(Solution solution) {

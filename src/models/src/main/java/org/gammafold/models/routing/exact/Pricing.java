@@ -15,7 +15,9 @@ import org.gammafold.core.Deadline;
  */
 final class Pricing {
 
-    private static final int NEIGHBOURS = 10;
+    /** Where pricing need not be exact, a path is dropped if this many to the same visit are cheaper. */
+    private static final int QUICK_WIDTH = 30;
+
     private static final double TOLERANCE = 1e-9;
 
     final int kind;
@@ -43,9 +45,10 @@ final class Pricing {
                 .toList();
     }
 
-    void run(Deadline deadline) throws Abandoned {
+    /** Larger neighbourhoods give a higher bound, and take longer. */
+    void run(int neighbourhood, Deadline deadline) throws Abandoned {
         long[] neighbours = IntStream.range(0, fleet.free.length)
-                .mapToLong(this::neighbours)
+                .mapToLong(bit -> neighbours(bit, neighbourhood))
                 .toArray();
         Label start = walk.start(vehicle, walk.nothing());
         List<Path> layer = start == null ? List.of() : List.of(new Path(start, 0, 0, 0));
@@ -124,7 +127,7 @@ final class Pricing {
     private boolean keep(Path path, List<Path> others) {
         int place = 0;
         for (; place < others.size() && others.get(place).reduced <= path.reduced + TOLERANCE; place++) {
-            if (canTakeOver(others.get(place), path)) {
+            if (canTakeOver(others.get(place), path) || (!exact && place >= QUICK_WIDTH)) {
                 return false;
             }
         }
@@ -140,12 +143,12 @@ final class Pricing {
         return (!exact || (first.memory & ~second.memory) == 0) && first.label.hasRoomOf(second.label);
     }
 
-    private long neighbours(int bit) {
+    private long neighbours(int bit, int size) {
         int visit = fleet.free[bit];
         return Arrays.stream(fleet.free)
                 .boxed()
                 .sorted(Comparator.comparingLong(other -> fleet.distance(visit, other) + fleet.distance(other, visit)))
-                .limit(NEIGHBOURS)
+                .limit(size)
                 .mapToLong(other -> 1L << fleet.bit(other))
                 .reduce(0, (a, b) -> a | b);
     }

@@ -6,57 +6,37 @@ import java.util.List;
 import java.util.Map;
 import org.gammafold.core.Deadline;
 
-/**
- * A lower bound on the total of every plan, from any prices on the visits (Lagrange): their sum, plus the least reduced
- * cost of each vehicle. It does not rest on the accuracy of the solver that suggested the prices. A plan's total exceeds
- * the bound by at least what its routes' reduced costs exceed the least, so a good plan has only cheap routes.
- */
+/** The bound that exact pricing gives, and the routes that a plan close to it can have. */
 final class Relaxation {
 
     private static final int MOST_COLUMNS = 300_000;
 
-    final double bound;
+    final PriceBound bound;
 
     private final Walk walk;
     private final Fleet fleet;
-    private final Penalties penalties;
     private final List<Pricing> pricings;
-    /** Far above the rounding errors in sums of prices. */
-    private final double tolerance;
 
-    /** The pricings are exact, have run, and have the same prices; there is one for each kind. */
+    /** The pricings are exact, have run, and have these prices; there is one for each kind. */
     Relaxation(Walk walk, Penalties penalties, double[] prices, List<Pricing> pricings) {
         this.walk = walk;
-        this.penalties = penalties;
         this.pricings = pricings;
         fleet = walk.fleet;
-        double sum = 0;
-        double magnitude = 0;
-        for (int bit = 0; bit < prices.length; bit++) {
-            sum += Math.min(prices[bit], (double) penalties.leftOut(bit));
-            magnitude += Math.abs(prices[bit]);
-        }
-        for (Pricing pricing : pricings) {
-            sum += fleet.kinds.get(pricing.kind).size() * least(pricing);
-        }
-        tolerance = (1e-6 + 1e-12 * (magnitude + Math.abs(sum))) * (fleet.vehicles() + 1);
-        bound = sum - tolerance;
-    }
-
-    private double least(Pricing pricing) {
-        return Math.min(pricing.leastReducedCost(), (double) penalties.unused(pricing.kind));
+        double[] least =
+                pricings.stream().mapToDouble(Pricing::leastReducedCost).toArray();
+        bound = new PriceBound(fleet, penalties, prices, least, 0);
     }
 
     /** For each kind and set of visits the shortest route, if a plan with at most this total can have it. */
     List<Column> routesOfPlansUpTo(long total, Deadline deadline) throws Abandoned {
         var columns = new ArrayList<Column>();
         for (Pricing pricing : pricings) {
-            list(pricing, total - bound + tolerance, columns, deadline);
+            list(pricing, total, columns, deadline);
         }
         return columns;
     }
 
-    private void list(Pricing pricing, double gap, List<Column> columns, Deadline deadline) throws Abandoned {
+    private void list(Pricing pricing, long total, List<Column> columns, Deadline deadline) throws Abandoned {
         int vehicle = fleet.kinds.get(pricing.kind).get(0);
         Label start = walk.start(vehicle, walk.nothing());
         Map<Place, Frontier> layer = new HashMap<>();
@@ -71,13 +51,15 @@ final class Relaxation {
                 Abandoned.ifOver(deadline);
                 Abandoned.ifOutOfRoom(4 * bytes); // Two layers are held, with their tables.
                 long visited = entry.getKey().visited();
-                double earned = earned(pricing, visited);
+                double earned = PriceBound.earned(pricing.prices, visited);
                 for (Label label : entry.getValue().labels) {
                     Label ended = label.trail == null ? null : walk.end(vehicle, label);
-                    if (ended != null && ended.rank - earned <= least(pricing) + gap) {
+                    if (ended != null && bound.admits(pricing.kind, ended.rank - earned, total)) {
                         shortest.merge(visited, ended, (a, b) -> a.rank <= b.rank ? a : b);
                     }
-                    bytes += fleet.takesMore(vehicle) ? extend(pricing, label, visited, earned + gap, longer) : 0;
+                    bytes += fleet.takesMore(vehicle)
+                            ? extend(pricing, label, visited, earned + bound.gap(total), longer)
+                            : 0;
                 }
             }
             if (columns.size() + shortest.size() > MOST_COLUMNS) {
@@ -101,14 +83,6 @@ final class Relaxation {
             }
         }
         return bytes;
-    }
-
-    private static double earned(Pricing pricing, long visited) {
-        double sum = 0;
-        for (long others = visited; others != 0; others &= others - 1) {
-            sum += pricing.prices[Long.numberOfTrailingZeros(others)];
-        }
-        return sum;
     }
 
     private record Place(long visited, int last) {}

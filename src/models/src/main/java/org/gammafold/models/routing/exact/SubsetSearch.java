@@ -52,18 +52,22 @@ final class SubsetSearch {
     /** The feasible plans that remain, among those that leave out the fewest visits. */
     List<Label> run() throws Abandoned {
         offer(ended, 0, walk.nothing(), 0);
-        for (List<Integer> kind : fleet.kinds) {
+        int optional = IntStream.range(0, fleet.free.length)
+                .map(bit -> leftOut > 0 && fleet.isOptional(bit) ? 1 << bit : 0)
+                .sum();
+        for (int kind = 0; kind < fleet.kinds.size(); kind++) {
+            // The last kind serves all that is left. Its routes can be ordered so that each has the first such visit.
+            int ordered = kind == fleet.kinds.size() - 1 ? everyone ^ optional : 0;
+            int served = 0;
             int twin = -1;
-            for (int vehicle : kind) {
-                if (!route(vehicle, twin)) {
+            for (int vehicle : fleet.kinds.get(kind)) {
+                if (!route(vehicle, twin, served)) {
                     break;
                 }
                 twin = vehicle;
+                served |= Integer.lowestOneBit(ordered ^ served);
             }
         }
-        int optional = IntStream.range(0, fleet.free.length)
-                .map(bit -> fleet.isOptional(bit) ? 1 << bit : 0)
-                .sum();
         var plans = new ArrayList<Label>();
         for (int missing = 0; missing <= leftOut && plans.isEmpty(); missing++) {
             for (int set = 0; set <= everyone; set++) {
@@ -77,13 +81,14 @@ final class SubsetSearch {
     }
 
     /**
-     * Adds one vehicle's route in every way. After a twin of the same kind, it only follows routes that the twin ended,
-     * since the twin has followed all others. Returns whether there was any to follow.
+     * Adds one vehicle's route in every way, to routes that have served at least the given visits. After a twin of the same
+     * kind, it only follows routes that the twin ended, since the twin has followed all others. Returns whether there was
+     * any to follow.
      */
-    private boolean route(int vehicle, int twin) throws Abandoned {
+    private boolean route(int vehicle, int twin, int served) throws Abandoned {
         boolean followed = false;
         for (int set = 0; set <= everyone; set++) {
-            List<Label> starts = starts(vehicle, twin, set);
+            List<Label> starts = (set & served) == served ? starts(vehicle, twin, set) : List.of();
             followed |= !starts.isEmpty();
             advance(vehicle, set, starts);
             @Nullable Frontier[] byLast = open[set];
