@@ -15,6 +15,10 @@
   <dependencies>
     <dependency>
       <groupId>org.gammafold</groupId>
+      <artifactId>gammafold-cli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gammafold</groupId>
       <artifactId>gammafold-models</artifactId>
     </dependency>
     <dependency>

@@ -1,0 +1,34 @@
+package org.gammafold.benchmarks;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.gammafold.cli.internal.input.DueDeviations;
+import org.gammafold.cli.internal.input.RoutingInstance;
+import org.gammafold.cli.internal.input.RoutingRules;
+import org.gammafold.core.Robustness;
+import org.gammafold.models.routing.RoutingPlan;
+
+/** The first customers of a Solomon instance, as in the tables of Adelhütte and Liers. */
+record PaperSetting(Path data, String name, int customers, int vehicles) {
+
+    RoutingInstance instance() {
+        return RoutingInstance.read(data.resolve("data/solomon/" + name + ".txt"))
+                .first(customers)
+                .withVehicles(vehicles);
+    }
+
+    Map<Integer, Long> dueEarlier() {
+        return DueDeviations.read(data.resolve("cases/deviations/" + name + ".csv"), customers);
+    }
+
+    /** With empty routes. Under the rules that count delays, a leg can take half as long again. */
+    RoutingPlan problem(RoutingRules rules, double gamma) {
+        var uncertainty = new RoutingRules.Uncertainty(time -> time / 2, demand -> 0, dueEarlier());
+        return rules.problem(instance(), uncertainty, Robustness.gamma(gamma));
+    }
+
+    @Override
+    public String toString() {
+        return "%s, %d stops, %d vehicle%s".formatted(name, customers, vehicles, vehicles == 1 ? "" : "s");
+    }
+}
