@@ -17,17 +17,17 @@ import org.jspecify.annotations.Nullable;
  * uncertainty set, and may have others for the constraints that name a budget. Immutable.
  *
  * <p>Its JSON mirrors the properties: {@code {"gamma": 3, "budgets": {"demand": {"gamma": 1}}}}.
+ *
+ * @param defaultSet for every constraint that has no set of its own; null if nothing is configured
+ * @param budgets the budgets that have a set of their own, by name
  */
-public final class Robustness {
+// A record, because Timefold's problem changes can look those up without a planning id.
+public record Robustness(@Nullable UncertaintySet defaultSet, Map<String, UncertaintySet> budgets) {
 
     private static final String BUDGETS = "budgets";
 
-    private final @Nullable UncertaintySet set;
-    private final Map<String, UncertaintySet> budgets;
-
-    private Robustness(@Nullable UncertaintySet set, Map<String, UncertaintySet> budgets) {
-        this.set = set;
-        this.budgets = Collections.unmodifiableMap(new TreeMap<>(budgets));
+    public Robustness {
+        budgets = Collections.unmodifiableMap(new TreeMap<>(budgets));
     }
 
     /**
@@ -63,7 +63,7 @@ public final class Robustness {
 
     /** A copy whose default set has another size. Named budgets stay as they are. */
     public Robustness withGamma(double gamma) {
-        return new Robustness(set == null ? new Budget(gamma) : set.withGamma(gamma), budgets);
+        return new Robustness(defaultSet == null ? new Budget(gamma) : defaultSet.withGamma(gamma), budgets);
     }
 
     /** A copy in which any {@code gamma} terms of the named budget may go wrong. */
@@ -75,7 +75,7 @@ public final class Robustness {
     public Robustness withBudget(String name, UncertaintySet budget) {
         var changed = new TreeMap<>(budgets);
         changed.put(name, Objects.requireNonNull(budget, "budget"));
-        return new Robustness(set, changed);
+        return new Robustness(defaultSet, changed);
     }
 
     /**
@@ -84,13 +84,13 @@ public final class Robustness {
      * @throws IllegalStateException if there is none
      */
     public UncertaintySet set() {
-        if (set == null) {
+        if (defaultSet == null) {
             throw new IllegalStateException("""
                     No gamma is set, so it is unknown how many things may go wrong.
                     Add quarkus.gammafold.gamma=1 to application.properties (without Quarkus: -Dgammafold.gamma=1), \
                     or give the problem Robustness.gamma(1).""");
         }
-        return set;
+        return defaultSet;
     }
 
     /** The set of a named budget, or the default set if the name is null or has none of its own. */
@@ -99,31 +99,16 @@ public final class Robustness {
         return named == null ? set() : named;
     }
 
-    /** The budgets that have a set of their own, by name. */
-    public Map<String, UncertaintySet> budgets() {
-        return budgets;
-    }
-
     /** The keys of {@code application.properties} after {@code quarkus.gammafold.}, nested at the dots. */
     @JsonValue
     public Map<String, Object> toSettings() {
-        var settings = new TreeMap<String, Object>(set == null ? Map.of() : set.toSettings());
+        var settings = new TreeMap<String, Object>(defaultSet == null ? Map.of() : defaultSet.toSettings());
         if (!budgets.isEmpty()) {
             var named = new TreeMap<String, Object>();
             budgets.forEach((name, budget) -> named.put(name, budget.toSettings()));
             settings.put(BUDGETS, named);
         }
         return settings;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Robustness that && Objects.equals(set, that.set) && budgets.equals(that.budgets);
-    }
-
-    @Override
-    public int hashCode() {
-        return Objects.hash(set, budgets);
     }
 
     @Override

@@ -109,8 +109,8 @@ final class Solve<S> {
                 reported.report(),
                 status,
                 proof,
-                search.oracleCalls(),
-                search.oracleCallsPruned(),
+                search.oracleCalls.get(),
+                search.oracleCallsPruned.get(),
                 elapsed());
     }
 

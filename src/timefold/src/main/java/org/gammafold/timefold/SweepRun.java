@@ -23,6 +23,9 @@ final class SweepRun<S> {
     }
 
     Sweep<S> run(S problem, @Nullable Prover<S> prover, Deadline stop, @Nullable Consumer<RobustResult<S>> listener) {
+        if (prover != null) {
+            prover.expect(settings);
+        }
         for (Robustness robustness : settings) {
             var solve = new Solve<>(model, options, robustness, model.score(problem, robustness));
             solves.forEach(earlier -> solve.offer(model.score(earlier.best().plan(), robustness)));

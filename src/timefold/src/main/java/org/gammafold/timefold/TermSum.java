@@ -9,8 +9,8 @@ import org.gammafold.core.Robustness;
 import org.gammafold.core.set.Deviations;
 import org.gammafold.core.set.UncertaintySet;
 import org.gammafold.core.set.WorstCaseTracker;
+import org.gammafold.timefold.internal.FixedThresholds;
 import org.gammafold.timefold.internal.ThreadValue;
-import org.gammafold.timefold.internal.Thresholds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -125,7 +125,7 @@ final class TermSum {
         if (tracker == null || fact != robustness) {
             robustness = fact;
             set = (fact == null ? Robustness.configured() : fact).set(rule.budget());
-            WorstCaseTracker fresh = Thresholds.tracker(rule.constraint(), set);
+            WorstCaseTracker fresh = FixedThresholds.tracker(rule.constraint(), set);
             slots.forEach(slot -> slot.tell(fresh));
             tracker = fresh;
         }
@@ -165,6 +165,12 @@ final class TermSum {
                 worstCase,
                 limited ? limit : null,
                 terms);
+    }
+
+    /** Timefold prints this when a constraint fails. */
+    @Override
+    public String toString() {
+        return "terms of \"" + rule.constraint() + "\"";
     }
 
     /** One term. Running it removes the values that were added, whatever has become of the match since. */

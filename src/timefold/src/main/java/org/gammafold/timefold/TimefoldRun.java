@@ -3,6 +3,7 @@ package org.gammafold.timefold;
 import ai.timefold.solver.core.api.solver.Solver;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.monitoring.MonitoringConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import java.time.Duration;
 import java.util.List;
@@ -31,7 +32,11 @@ final class TimefoldRun {
             return start;
         }
         if (deadline.isLimited()) {
-            config.setTerminationConfig(withTimeLimit(config.getTerminationConfig(), deadline.remaining()));
+            config.setTerminationConfig(withTimeLimit(config, deadline.remaining()));
+        }
+        if (config.getMonitoringConfig() == null) {
+            // Runs at the same time would register the same untagged gauges, with a warning.
+            config.setMonitoringConfig(new MonitoringConfig().withSolverMetricList(List.of()));
         }
         Solver<S> solver = SolverFactory.<S>create(config.withDaemon(false)).buildSolver();
         solver.addEventListener(event -> listener.accept(new Scored<>(
@@ -54,15 +59,21 @@ final class TimefoldRun {
         }
     }
 
-    private static TerminationConfig withTimeLimit(@Nullable TerminationConfig own, Duration limit) {
+    static boolean endsOnlyByTime(SolverConfig config) {
+        return !otherTerminations(config).isConfigured();
+    }
+
+    private static TerminationConfig withTimeLimit(SolverConfig config, Duration limit) {
         var termination = new TerminationConfig().withMillisecondsSpentLimit(Math.max(1, limit.toMillis()));
-        if (own != null) {
-            TerminationConfig others = own.copyConfig();
-            others.overwriteSpentLimit(null);
-            if (others.isConfigured()) {
-                termination.setTerminationConfigList(List.of(others));
-            }
-        }
-        return termination;
+        return endsOnlyByTime(config)
+                ? termination
+                : termination.withTerminationConfigList(List.of(otherTerminations(config)));
+    }
+
+    private static TerminationConfig otherTerminations(SolverConfig config) {
+        TerminationConfig own = config.getTerminationConfig();
+        TerminationConfig others = own == null ? new TerminationConfig() : own.copyConfig();
+        others.overwriteSpentLimit(null);
+        return others;
     }
 }

@@ -10,11 +10,11 @@ import org.gammafold.core.set.WorstCaseTracker;
  * The constraints, by name, that this thread's solve scores at a fixed threshold in place of their worst case. That turns
  * any model into the nominal subproblem.
  */
-public final class Thresholds {
+public final class FixedThresholds {
 
     private static final ThreadValue<Map<String, Threshold>> FIXED = new ThreadValue<>();
 
-    private Thresholds() {}
+    private FixedThresholds() {}
 
     /** What adds up a constraint's deviations on this thread. */
     public static WorstCaseTracker tracker(String constraint, UncertaintySet set) {
