@@ -31,7 +31,7 @@
     <!-- The folder beside "java" that holds what differs between Timefold's major versions. -->
     <timefold.layer>timefold1</timefold.layer>
     <layered.module>${project.basedir}</layered.module>
-    <javadoc.excluded>*.internal:*.internal.*:*.routing.search:*.routing.exact</javadoc.excluded>
+    <javadoc.excluded>*.internal:*.internal.*:*.routing.exact</javadoc.excluded>
     <quarkus.version>3.33.2</quarkus.version>
     <assertj.version>3.27.7</assertj.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
@@ -335,7 +335,6 @@
               <parameter>
                 <excludes>
                   <exclude>*.internal</exclude>
-                  <exclude>*.routing.search</exclude>
                   <exclude>*.routing.exact</exclude>
                 </excludes>
                 <excludeModules>

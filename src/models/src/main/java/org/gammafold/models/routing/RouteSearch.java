@@ -10,9 +10,9 @@ import org.gammafold.core.Robustness;
 import org.gammafold.models.routing.internal.Goal;
 import org.gammafold.models.routing.internal.PlanAccess;
 import org.gammafold.models.routing.internal.RouteData;
-import org.gammafold.models.routing.search.Annealer;
+import org.gammafold.models.routing.internal.search.Annealer;
+import org.gammafold.timefold.internal.FixedThresholds;
 import org.gammafold.timefold.internal.SearchProgress;
-import org.gammafold.timefold.internal.Thresholds;
 
 /** Connects an {@link Annealer} to Timefold's working solution for one phase. */
 final class RouteSearch<P, V, S> {
@@ -43,7 +43,7 @@ final class RouteSearch<P, V, S> {
                 data,
                 access.goal(),
                 robustness,
-                () -> Thresholds.tracker(RouteConstraints.LATENESS, robustness.set()),
+                () -> FixedThresholds.tracker(RouteConstraints.LATENESS, robustness.set()),
                 access.routes(plan, numbers),
                 seed);
     }

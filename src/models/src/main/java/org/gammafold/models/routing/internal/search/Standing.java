@@ -1,4 +1,4 @@
-package org.gammafold.models.routing.search;
+package org.gammafold.models.routing.internal.search;
 
 /** How good a plan is. The first three counts must be as low as they can be, in that order, before the rest matters. */
 record Standing(long violation, int requiredLeft, int optionalLeft, long lateness, long distance) {

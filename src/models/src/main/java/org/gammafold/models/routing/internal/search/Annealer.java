@@ -1,4 +1,4 @@
-package org.gammafold.models.routing.search;
+package org.gammafold.models.routing.internal.search;
 
 import java.util.SplittableRandom;
 import java.util.function.Supplier;

@@ -1,4 +1,4 @@
-package org.gammafold.models.routing.search;
+package org.gammafold.models.routing.internal.search;
 
 final class Tuning {
     private static final java.util.Map<String, Double> CACHE = new java.util.concurrent.ConcurrentHashMap<>();

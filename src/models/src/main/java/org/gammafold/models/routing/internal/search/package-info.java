@@ -1,5 +1,5 @@
 /** Ruin and recreate on primitive arrays. Not part of the public API: it may change in any release. */
 @NullMarked
-package org.gammafold.models.routing.search;
+package org.gammafold.models.routing.internal.search;
 
 import org.jspecify.annotations.NullMarked;

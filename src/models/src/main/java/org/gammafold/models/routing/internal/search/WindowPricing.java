@@ -1,4 +1,4 @@
-package org.gammafold.models.routing.search;
+package org.gammafold.models.routing.internal.search;
 
 import java.util.Arrays;
 import org.gammafold.core.Robustness;

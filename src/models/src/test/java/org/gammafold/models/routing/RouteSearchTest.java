@@ -1,0 +1,110 @@
+package org.gammafold.models.routing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
+import ai.timefold.solver.core.api.solver.SolutionManager;
+import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.solver.EnvironmentMode;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import java.util.ArrayList;
+import java.util.List;
+import org.gammafold.core.Robustness;
+import org.gammafold.timefold.RobustSolver;
+import org.gammafold.timefold.Strategy;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
+
+class RouteSearchTest {
+
+    static final List<RouteGoal> GOALS = RandomPlans.GOALS;
+
+    private static SolverConfig config(RouteGoal goal, long moves) {
+        return RoutingPlans.config(goal).withTerminationConfig(new TerminationConfig().withMoveCountLimit(moves));
+    }
+
+    @ParameterizedTest
+    @FieldSource("GOALS")
+    void reachesTheBestOfAllPlans(RouteGoal goal) {
+        SolutionManager<RoutingPlan, HardMediumSoftLongScore> scorer =
+                SolutionManager.create(SolverFactory.create(config(goal, 1)));
+        RobustSolver<RoutingPlan> solver = RobustSolver.create(config(goal, 40));
+        int feasible = 0;
+        for (int seed = 0; seed < 6; seed++) {
+            RoutingPlan problem = RandomPlans.problem(4, 2, seed % 3, seed);
+            HardMediumSoftLongScore best = bestOfAll(problem, 0, scorer);
+            if (best.isFeasible()) {
+                feasible++;
+                assertThat(solver.solve(problem).plan().score())
+                        .as("seed " + seed)
+                        .isEqualTo(best);
+            }
+        }
+        assertThat(feasible).isGreaterThan(2);
+    }
+
+    private static HardMediumSoftLongScore bestOfAll(
+            RoutingPlan plan, int next, SolutionManager<RoutingPlan, HardMediumSoftLongScore> scorer) {
+        if (next == plan.visits().size()) {
+            return scorer.update(plan);
+        }
+        var scores = new ArrayList<>(List.of(bestOfAll(plan, next + 1, scorer)));
+        for (Vehicle vehicle : plan.vehicles()) {
+            for (int position = 0; position <= vehicle.visits().size(); position++) {
+                vehicle.visits().add(position, plan.visits().get(next));
+                scores.add(bestOfAll(plan, next + 1, scorer));
+                vehicle.visits().remove(position);
+            }
+        }
+        return scores.stream().max(HardMediumSoftLongScore::compareTo).orElseThrow();
+    }
+
+    @ParameterizedTest
+    @FieldSource("GOALS")
+    void keepsPinnedStopsAndEveryRuleUnderFullAssertion(RouteGoal goal) {
+        RoutingPlan problem = RandomPlans.problem(24, 4, 2, 7);
+        problem.visits().forEach(Visit::optional);
+        Visit pinned = problem.visits().get(5).window(0, 500);
+        problem.vehicles().get(0).visits().add(pinned);
+        problem.vehicles().get(0).pin(1);
+
+        var result = RobustSolver.<RoutingPlan>create(config(goal, 12).withEnvironmentMode(EnvironmentMode.FULL_ASSERT))
+                .solve(problem);
+
+        assertThat(result.report().feasible()).isTrue();
+        assertThat(result.plan().vehicles().get(0).visits()).startsWith(pinned).hasSizeGreaterThan(1);
+    }
+
+    @ParameterizedTest
+    @FieldSource("GOALS")
+    void scoresIncrementallyUnderTimefoldsOwnMoves(RouteGoal goal) {
+        RoutingPlan problem = RandomPlans.dealt(10, 3, 2, 4);
+        var solver = RobustSolver.<RoutingPlan>create(config(goal, 400)
+                .withPhases(new LocalSearchPhaseConfig())
+                .withEnvironmentMode(EnvironmentMode.FULL_ASSERT));
+
+        HardMediumSoftLongScore before =
+                HardMediumSoftLongScore.parseScore(solver.report(problem).worstScore());
+
+        assertThat(solver.solve(problem).plan().score()).isGreaterThan(before);
+    }
+
+    @ParameterizedTest
+    @FieldSource("GOALS")
+    void copesWithNoVisitsOrNoVehicles(RouteGoal goal) {
+        RobustSolver<RoutingPlan> solver =
+                RobustSolver.<RoutingPlan>create(config(goal, 3)).withStrategy(Strategy.ENUMERATE);
+        RoutingPlan some = RandomPlans.problem(3, 2, 1, 1);
+
+        assertThat(solver.solve(new RoutingPlan(some.vehicles(), List.of(), Robustness.gamma(1)))
+                        .report()
+                        .worstCost())
+                .isZero();
+        assertThat(solver.solve(new RoutingPlan(List.of(), some.visits(), Robustness.gamma(1)))
+                        .report()
+                        .feasible())
+                .isFalse();
+    }
+}
