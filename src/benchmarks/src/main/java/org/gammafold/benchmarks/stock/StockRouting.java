@@ -53,7 +53,7 @@ public final class StockRouting {
             var call = new Call();
             call.x = random.nextInt(2 * DEPOT);
             call.y = random.nextInt(2 * DEPOT);
-            call.due = 200 + random.nextInt(1800);
+            call.due = 200L + random.nextInt(1800);
             call.earlier = random.nextLong(call.due);
             plan.calls.add(call);
             if (i % 10 == 0) {
