@@ -109,7 +109,8 @@ final class PackingSimplex {
     }
 
     private boolean improve() {
-        for (int variable = 0; variable < last; variable++) {
+        for (int turn = 0; turn < last; turn++) {
+            int variable = (turn + columns.length) % last;
             BigInteger cost = cost(variable);
             if (variable >= columns.length) {
                 if (cost.signum() < 0) {
@@ -139,7 +140,7 @@ final class PackingSimplex {
                 BigInteger rowRoom = falls > 0 ? tableau[row][last] : denominator.subtract(tableau[row][last]);
                 BigInteger rowRate = tableau[row][variable].abs();
                 int order = rowRoom.multiply(rate).compareTo(room.multiply(rowRate));
-                if (order < 0 || (order == 0 && leaving >= 0 && basis[row] < basis[leaving])) {
+                if (order < 0 || (order == 0 && leaving >= 0 && turnOf(basis[row]) < turnOf(basis[leaving]))) {
                     leaving = row;
                     room = rowRoom;
                     rate = rowRate;
@@ -156,6 +157,11 @@ final class PackingSimplex {
             pivot(leaving, variable);
         }
         return true;
+    }
+
+    /** Slacks come first in Bland's order. Then no dual is negative when a column enters, so none rises past its last term. */
+    private int turnOf(int variable) {
+        return (variable + basis.length) % last;
     }
 
     private void fill(int column, int direction) {

@@ -50,9 +50,12 @@ final class SquareSum {
 
     /** Whether factor × value² is at most the sum. */
     boolean covers(long value, BigDecimal factor, double roughly) {
+        if (value == 0) {
+            return true;
+        }
         double needed = roughly * (double) value * (double) value;
         double sum = approximate();
-        if (value == 0 || Math.abs(needed - sum) > NOISE * sum) {
+        if (Math.abs(needed - sum) > NOISE * sum) {
             return needed <= sum;
         }
         return factor.multiply(BigDecimal.valueOf(value).pow(2)).compareTo(exact()) <= 0;

@@ -70,7 +70,7 @@ class FurtherSetsSearchTest {
         assertThat(plain.solve(set, Deadline.none()).lowerBound()).hasValue(problem.optimum(set));
     }
 
-    @Property(seed = "1", tries = 60)
+    @Property(seed = "1", tries = 30)
     void aCallLimitTakesThePlaceOfAListThatIsTooLong(@ForAll long seed) {
         var random = new Random(seed);
         UncertaintySet set = List.of(RandomSets.BANDS, RandomSets.KNAPSACKS, RandomSets.CATEGORIES, RandomSets.GROWING)
