@@ -7,12 +7,12 @@ import java.util.regex.Pattern;
 /** One line of a file, which knows its place for the sake of error messages. */
 record Line(Path file, int number, String text) {
 
-    private static final Pattern NOTHING = Pattern.compile("[\\s,;\"]*+(#.*)?");
+    private static final Pattern NOTHING = Pattern.compile("[\\s,;\"]*+(#(\\s.*)?)?");
     private static final Pattern SEPARATOR = Pattern.compile(",?[\\s;\"]++|,$");
     private static final Pattern COMMA = Pattern.compile(",");
     private static final Pattern NUMBER_START = Pattern.compile("[\\s\"]*+[-+]?\\.?\\d");
 
-    /** Whether it is blank, a spreadsheet's empty row or a comment. */
+    /** Whether it is blank, a spreadsheet's empty row or a comment. A comment has a space after its #, unlike #REF!. */
     boolean isEmpty() {
         return NOTHING.matcher(text).matches();
     }

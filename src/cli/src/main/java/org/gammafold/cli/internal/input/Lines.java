@@ -12,6 +12,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -131,13 +132,9 @@ final class Lines {
         return text.indexOf('\ufffd') < 0 ? text : new String(bytes, Charset.forName("windows-1252"));
     }
 
-    /** Drops byte-order marks, zero-width spaces and DOS's end of file, and makes fixed spaces plain. */
+    /** Drops byte-order marks, zero-width spaces and DOS's end of file, and makes fixed spaces and full-width digits plain. */
     private static String clean(String text) {
-        return text.replace("\ufeff", "")
-                .replace("\u200b", "")
-                .replace("\u001a", "")
-                .replace('\u00a0', ' ')
-                .replace('\u202f', ' ');
+        return Normalizer.normalize(text, Normalizer.Form.NFKC).replace("\ufeff", "").replace("\u200b", "").replace("\u001a", "");
     }
 
     private static BadInputException unreadable(Path file, IOException cause) {

@@ -51,7 +51,7 @@ final class SolomonReader {
     /** A line with a number in it is no caption, so that a mistyped row is refused and not passed over. */
     private static Line afterCaptions(Lines lines, String expected) {
         for (Line line = lines.next(); line != null; line = lines.next()) {
-            if (line.text().chars().anyMatch(Character::isDigit)) {
+            if (line.words().stream().anyMatch(Value::isNumber)) {
                 return line;
             }
         }

@@ -23,6 +23,12 @@ class DueDeviationsTest extends Samples {
         assertThat(read(file(text))).isEqualTo(Map.of(1, 120L, 2, 5L));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"1,200.5", "1.200,5", "1 200,5", "1200.5"})
+    void readsThousandsWhereTheyLeaveNoDoubt(String number) {
+        assertThat(read(file("customer;deviation\n1;" + number))).isEqualTo(Map.of(1, 12_005L));
+    }
+
     @Test
     void namesTheLineOfAFault() {
         assertRefused(DueDeviationsTest::read, "1,12\n2,5", 1, "header with the columns customer,deviation");
@@ -32,6 +38,8 @@ class DueDeviationsTest extends Samples {
         assertRefused(DueDeviationsTest::read, "customer;deviation\n1;1,200", 2, "has a comma");
         assertRefused(DueDeviationsTest::read, "customer,deviation\n1,\"12\n2,5", 2, "quotation marks");
         assertRefused(DueDeviationsTest::read, "customer,deviation\n0,12", 2, "is the depot");
+        assertRefused(DueDeviationsTest::read, "customer;deviation\n1;1.200", 2, "could be thousands");
+        assertRefused(DueDeviationsTest::read, "# Monday\ncustomer,deviation\n#REF!,12", 3, "is not a number");
     }
 
     private static Map<Integer, Long> read(Path file) {
