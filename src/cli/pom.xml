@@ -14,6 +14,8 @@
 
   <properties>
     <distribution>gammafold</distribution>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
   </properties>
 
   <dependencies>

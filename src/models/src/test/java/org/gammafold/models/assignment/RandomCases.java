@@ -50,7 +50,7 @@ public final class RandomCases {
 
     /** Whether a linear model can state the set exactly. */
     static boolean isLinear(UncertaintySet set) {
-        return set instanceof Budget;
+        return !(set instanceof Ellipsoid || set instanceof CappedEllipsoid);
     }
 
     /** Every way to give each of some entities one of some values, with or without repeating a value. */

@@ -100,7 +100,7 @@ class TaskAssignmentTest {
         if (RandomCases.isLinear(random.costSet) && RandomCases.isLinear(random.loadSet)) {
             assertThat(result.status()).isEqualTo(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
         }
-        if (optimum.isPresent() && result.lowerBound().isPresent()) {
+        if (optimum.isPresent()) {
             assertThat(result.lowerBound().orElseThrow()).isLessThanOrEqualTo(optimum.getAsLong());
         }
         if (result.status() == Status.OPTIMAL) {

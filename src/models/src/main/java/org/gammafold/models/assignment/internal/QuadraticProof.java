@@ -1,5 +1,6 @@
 package org.gammafold.models.assignment.internal;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.gammafold.core.Deadline;
@@ -25,6 +26,7 @@ public final class QuadraticProof {
     private final QuadraticData data;
     private final long seed;
     private final ThresholdSearch<int[]> search;
+    private boolean warm;
 
     public QuadraticProof(QuadraticData data, ExactOptions options) {
         this.data = data;
@@ -46,20 +48,26 @@ public final class QuadraticProof {
         if (obstacle.isPresent()) {
             return Proof.without(Outcome.UNVERIFIED, obstacle.get());
         }
-        var annealing = new QuadraticAnnealing(data, set, plan, seed);
-        int[] start = plan;
-        for (int batch = 0; batch < WARM_UP_BATCHES && !deadline.isOver(); batch++) {
-            start = annealing.advance();
-        }
+        int[] start = warm ? plan : warmUp(plan, set, deadline);
         search.offer(start, cost(start));
         SearchResult<int[]> result = search.solve(set, deadline);
         result.plan().ifPresent(onBest);
-        String method = "Gilmore-Lawler branch and bound at %d thresholds, with %d more pruned or known"
-                .formatted(result.calls(), result.pruned());
+        String method = "Gilmore-Lawler branch and bound (thresholds solved: %d, passed over: %d)".formatted(result.calls(), result.pruned());
         if (result.isOptimal()) {
             return Proof.proven(result.worstCase().orElseThrow(), method + ".");
         }
-        return new Proof(Outcome.OPEN, result.lowerBound(), method + ", did not close the gap.");
+        return new Proof(Outcome.OPEN, result.lowerBound(), method + " did not close the gap.");
+    }
+
+    /** A good first plan prunes most of the tree. Later proofs have the plans of the earlier ones. */
+    private int[] warmUp(int[] plan, UncertaintySet set, Deadline deadline) {
+        warm = true;
+        var annealing = new QuadraticAnnealing(data, set, plan, seed);
+        int[] best = plan;
+        for (int batch = 0; batch < WARM_UP_BATCHES && !deadline.isOver(); batch++) {
+            best = annealing.advance();
+        }
+        return best;
     }
 
     private Answer<int[]> solve(Subproblem<int[]> subproblem) {
@@ -67,8 +75,10 @@ public final class QuadraticProof {
         double constant = ofEveryTerm * data.termCount();
         var tree = new BranchAndBound(
                 data, deviation -> subproblem.surcharge(deviation) - ofEveryTerm, subproblem.deadline());
-        int[] start = subproblem.warmStart();
-        tree.solve(subproblem.cutoff() - constant, start == null ? data.completed(new int[0]) : start);
+        int[] start = Objects.requireNonNullElse(subproblem.warmStart(), data.completed(new int[0]));
+        // The search's cutoff would save a quarter of the time here, but leave answers that the next gamma must ask for again.
+        double value = cost(start).valueAt(subproblem.set(), subproblem.threshold());
+        tree.solve((Double.isFinite(value) ? value + 1 : subproblem.cutoff()) - constant, start);
         int[] best = tree.best();
         if (best == null) {
             return Answer.noneBelow(tree.lowerBound() + constant);
