@@ -1,11 +1,15 @@
 package org.gammafold.models.assignment;
 
 import java.util.List;
+import java.util.Optional;
+import org.gammafold.core.set.UncertaintySet;
 import org.gammafold.models.assignment.internal.BatchMoves;
 import org.gammafold.models.assignment.internal.BatchSearch;
+import org.gammafold.models.assignment.internal.MatchingProof;
+import org.gammafold.models.assignment.internal.Permutations;
 import org.gammafold.models.assignment.internal.QuadraticAnnealing;
-import org.gammafold.models.assignment.internal.QuadraticData;
 import org.gammafold.models.assignment.internal.TaskAnnealing;
+import org.gammafold.models.assignment.internal.TaskData;
 
 /** The models' move factories. Timefold needs them public, and this class keeps them out of the API all the same. */
 final class AssignmentMoves {
@@ -20,8 +24,9 @@ final class AssignmentMoves {
 
         @Override
         protected BatchSearch searchFrom(QuadraticAssignment plan, long seed) {
-            QuadraticData data = plan.toArrays();
-            return new QuadraticAnnealing(data, plan.getRobustness().set(), data.completed(plan.assignment()), seed);
+            int[] start = Permutations.completed(
+                    plan.assignment(), plan.getLocations().size());
+            return new QuadraticAnnealing(plan.toArrays(), plan.getRobustness().set(), start, seed);
         }
 
         @Override
@@ -43,12 +48,13 @@ final class AssignmentMoves {
 
         @Override
         protected BatchSearch searchFrom(TaskAssignment plan, long seed) {
-            return new TaskAnnealing(
-                    plan.toArrays(),
-                    plan.getRobustness().set(TaskAssignment.COST_BUDGET),
-                    plan.getRobustness().set(TaskAssignment.LOAD_BUDGET),
-                    plan.assignment(),
-                    seed);
+            TaskData data = plan.toArrays();
+            UncertaintySet costs = plan.getRobustness().set(TaskAssignment.COST_BUDGET);
+            UncertaintySet loads = plan.getRobustness().set(TaskAssignment.LOAD_BUDGET);
+            Optional<BatchSearch> matchings = MatchingProof.suits(data)
+                    ? new MatchingProof(data, 1).asSearch(plan.assignment(), costs)
+                    : Optional.empty();
+            return matchings.orElseGet(() -> new TaskAnnealing(data, costs, loads, plan.assignment(), seed));
         }
 
         @Override

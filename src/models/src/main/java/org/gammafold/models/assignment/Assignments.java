@@ -54,9 +54,9 @@ public final class Assignments {
         return QuadraticProver::new;
     }
 
-    /** Proves linear and generalised assignments by a linear model, which needs a back end. */
+    /** Proves linear assignments by the Hungarian method at each threshold, and generalised ones by a linear model. */
     public static Formulation<TaskAssignment> taskFormulation() {
-        return new TaskFormulation();
+        return TaskProver::new;
     }
 
     private static SolverConfig config(

@@ -7,7 +7,6 @@ import org.gammafold.exact.ExactOptions;
 import org.gammafold.exact.Proof;
 import org.gammafold.exact.Prover;
 import org.gammafold.exact.linear.LinearSolver;
-import org.gammafold.models.assignment.internal.QuadraticData;
 import org.gammafold.models.assignment.internal.QuadraticProof;
 import org.jspecify.annotations.Nullable;
 
@@ -30,11 +29,10 @@ final class QuadraticProver implements Prover<QuadraticAssignment> {
                     Proof.Outcome.TOO_LARGE,
                     "There are %d locations; at most %d are tried.".formatted(size, QuadraticProof.MOST_LOCATIONS));
         }
-        QuadraticData data = plan.toArrays();
         if (proof == null) {
-            proof = new QuadraticProof(data, options);
+            proof = new QuadraticProof(plan.toArrays(), options);
         }
-        return proof.prove(data.completed(plan.assignment()), robustness.set(), deadline, best -> {
+        return proof.prove(plan.assignment(), robustness.set(), deadline, best -> {
             for (Facility facility : plan.getFacilities()) {
                 facility.setLocation(plan.getLocations().get(best[facility.getIndex()]));
             }

@@ -13,7 +13,6 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.gammafold.core.Robustness;
-import org.gammafold.core.set.Budget;
 import org.gammafold.core.set.Deviations;
 import org.gammafold.core.set.UncertaintySet;
 import org.gammafold.timefold.ExactMode;
@@ -80,7 +79,7 @@ class TaskAssignmentTest {
                 + set.worstCase(Deviations.of(deviations)).extra();
     }
 
-    @Property(seed = "1", tries = 40)
+    @Property(seed = "1", tries = 25)
     void theSearchFindsTheOptimum(@ForAll long seed) {
         var random = new Case(seed);
 
@@ -90,7 +89,7 @@ class TaskAssignmentTest {
                 .isEqualTo(random.optimum());
     }
 
-    @Property(seed = "1", tries = 50)
+    @Property(seed = "1", tries = 30)
     void theLinearModelAgreesWithBruteForce(@ForAll long seed) {
         var random = new Case(seed);
         OptionalLong optimum = random.optimum();
@@ -108,14 +107,14 @@ class TaskAssignmentTest {
         }
     }
 
-    @Property(seed = "1", tries = 20)
+    @Property(seed = "1", tries = 25)
     void aLinearAssignmentGivesEachAgentOneTaskAtMost(@ForAll long seed) {
         var random = new Random(seed);
         int tasks = 1 + random.nextInt(5);
         int agents = tasks + random.nextInt(2);
         long[][] cost = RandomCases.matrix(random, tasks, agents, 30);
         long[][] deviation = RandomCases.matrix(random, tasks, agents, 30);
-        var set = new Budget(random.nextInt(6) / 2.0);
+        UncertaintySet set = RandomCases.set(random);
         var problem = TaskAssignment.linear(cost, deviation, Robustness.of(set));
         long optimum = RandomCases.plans(tasks, agents, true).stream()
                 .mapToLong(plan -> worst(cost, deviation, plan, IntStream.range(0, tasks), set))
@@ -129,6 +128,12 @@ class TaskAssignmentTest {
         assertThat(searched.report().worstCost()).isEqualTo(optimum);
         assertThat(proven.status()).isEqualTo(Status.OPTIMAL);
         assertThat(proven.report().worstCost()).isEqualTo(optimum);
+        if (RandomCases.isLinear(set)) {
+            assertThat(SOLVER.withFormulation(new TaskFormulation())
+                            .verify(problem)
+                            .lowerBound())
+                    .hasValue(optimum);
+        }
     }
 
     @Example

@@ -17,7 +17,8 @@ final class CsvTable {
     private static final String SEPARATORS = ",;\t| ";
     private static final int MOST_TITLE_LINES = 10;
     private static final Pattern UNIT_OR_PUNCTUATION = Pattern.compile("\\(.*\\)|\\[.*]|[^\\p{L}\\d]");
-    private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?(\\d+,(\\d{1,2}|\\d{4,})|0,\\d+|\\d{1,3}([. ]\\d{3}){1,4},\\d+)");
+    private static final Pattern DECIMAL_COMMA =
+            Pattern.compile("[-+]?(\\d+,(\\d{1,2}|\\d{4,})|0,\\d+|\\d{1,3}([. ]\\d{3}){1,4},\\d+)");
     private static final Pattern GROUPED = Pattern.compile("\\d{1,3}([, ]\\d{3}){1,4}\\.\\d+");
     private static final Pattern POINT_AND_THREE = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
     private static final Pattern OPEN_QUOTE = Pattern.compile("(?i)EOF reached");
@@ -134,8 +135,12 @@ final class CsvTable {
 
     /** Rewrites a number whose spelling leaves no doubt. 1,234 keeps its comma, and is refused when it is read. */
     private String withDecimalPoint(Line line, String cell) {
-        if (format.getDelimiterString().equals(";") && POINT_AND_THREE.matcher(cell).matches()) {
-            throw new Value(line, cell).fault("number", "could be thousands or a decimal. Write thousands without a point, or add a decimal 0");
+        if (format.getDelimiterString().equals(";")
+                && POINT_AND_THREE.matcher(cell).matches()) {
+            throw new Value(line, cell)
+                    .fault(
+                            "number",
+                            "could be thousands or a decimal. Write thousands without a point, or add a decimal 0");
         }
         if (DECIMAL_COMMA.matcher(cell).matches()) {
             return cell.replaceAll("[. ]", "").replace(',', '.');

@@ -134,7 +134,10 @@ final class Lines {
 
     /** Drops byte-order marks, zero-width spaces and DOS's end of file, and makes fixed spaces and full-width digits plain. */
     private static String clean(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFKC).replace("\ufeff", "").replace("\u200b", "").replace("\u001a", "");
+        return Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .replace("\ufeff", "")
+                .replace("\u200b", "")
+                .replace("\u001a", "");
     }
 
     private static BadInputException unreadable(Path file, IOException cause) {

@@ -1,7 +1,6 @@
 package org.gammafold.models.assignment.internal;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.gammafold.core.set.Deviations;
 import org.gammafold.core.set.UncertaintySet;
@@ -32,26 +31,6 @@ public final class QuadraticData {
         pairs = IntStream.range(0, size * size)
                 .filter(pair -> flow[pair / size][pair % size] > 0 || deviation[pair / size][pair % size] > 0)
                 .toArray();
-    }
-
-    /** A whole plan that keeps the given locations, but for those that are negative or taken by an earlier facility. */
-    public int[] completed(int[] locations) {
-        var plan = new int[size];
-        var taken = new BitSet(size);
-        for (int facility = 0; facility < size; facility++) {
-            boolean keeps = facility < locations.length && locations[facility] >= 0 && !taken.get(locations[facility]);
-            plan[facility] = keeps ? locations[facility] : -1;
-            if (keeps) {
-                taken.set(plan[facility]);
-            }
-        }
-        for (int facility = 0; facility < size; facility++) {
-            if (plan[facility] < 0) {
-                plan[facility] = taken.nextClearBit(0);
-                taken.set(plan[facility]);
-            }
-        }
-        return plan;
     }
 
     int termCount() {

@@ -11,8 +11,8 @@ import org.gammafold.core.set.UncertaintySet;
 public final class TaskAnnealing implements BatchSearch {
 
     // Temperatures, as shares of the spread of a task's costs.
-    private static final double HOT = 0.2;
-    private static final double COLD = 0.002;
+    private static final double HOT = 0.15;
+    private static final double COLD = 0.02;
 
     private static final double PRICE_STEP = 1.02;
     private static final long MOST_ROUNDS = 1 << 20;
