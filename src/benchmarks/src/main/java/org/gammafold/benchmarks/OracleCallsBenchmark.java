@@ -43,7 +43,7 @@ public final class OracleCallsBenchmark {
 
         System.out.println("\n| Set | Subproblems | Calls |\n| --- | ---: | ---: |");
         List<OracleProblem> selections = families.get(0);
-        SetSamples.all().forEach((name, set) -> {
+        SetSamples.all(1).forEach((name, set) -> {
             if (selections.stream()
                     .allMatch(problem -> problem.search().obstacle(set).isEmpty())) {
                 List<SearchResult<PlanCost>> results = selections.stream()

@@ -16,32 +16,35 @@ import org.gammafold.core.set.Reserve;
 import org.gammafold.core.set.RiskBudget;
 import org.gammafold.core.set.UncertaintySet;
 
-/** One set of each kind, of about the size of a budget of 5, for deviations of up to 100 or so. */
+/** One set of each kind, of about the size of a budget of 5. */
 final class SetSamples {
 
     static final List<String> CATEGORIES = List.of("north", "south", "centre");
 
     private SetSamples() {}
 
-    /** By name, the plain budget first. */
-    static Map<String, UncertaintySet> all() {
+    /** By name, the plain budget first. The reserves suit deviations of up to about 100 units. */
+    static Map<String, UncertaintySet> all(long unit) {
         var sets = new LinkedHashMap<String, UncertaintySet>();
-        var rain = new Knapsacks.Knapsack(2, Map.of("north", 0.5, "centre", 1.5));
+        var rain = new Knapsacks.Knapsack(2, Map.of("north", 0.2, "south", 1.5));
         sets.put("Budget", new Budget(5));
         sets.put("Risk", new RiskBudget(0.05));
         sets.put("Growing", new GrowingBudget(2, 0.1));
         sets.put("Ellipsoid", new Ellipsoid(2));
         sets.put("Capped ellipsoid", new CappedEllipsoid(3));
-        sets.put("Globalized, convex", new Globalized(10, Reserve.quadratic(2)));
+        sets.put("Globalized, convex", new Globalized(10, Reserve.quadratic(2).times(unit)));
         sets.put(
                 "Globalized, not convex",
-                new Globalized(10, Reserve.table(10, 15, 40, 45, 90, 95, 160, 165, 250, 255)));
-        sets.put("Globalized size", new GlobalizedSize(5, 1, 2, Reserve.quadratic(200)));
+                new Globalized(
+                        10,
+                        Reserve.table(10, 15, 40, 45, 90, 95, 160, 165, 250, 255)
+                                .times(unit)));
+        sets.put(
+                "Globalized size",
+                new GlobalizedSize(5, 1, 2, Reserve.quadratic(200).times(unit)));
         sets.put("Two bands", new Bands(2, List.of(new Bands.Band(0.5, 6))));
         sets.put("One category and overall", new CategoryBudgets(5, Map.of("north", 1.0)));
-        sets.put(
-                "Three categories and overall",
-                new CategoryBudgets(5, Map.of("north", 1.0, "south", 2.0, "centre", 3.0)));
+        sets.put("Two categories and overall", new CategoryBudgets(5, Map.of("north", 1.0, "south", 3.0)));
         sets.put("One knapsack", new Knapsacks(5, Map.of("north", 2.0, "south", 0.7)));
         sets.put("Two knapsacks", new Knapsacks(5, Map.of("north", 2.0, "south", 0.7), Map.of(), Map.of("rain", rain)));
         return sets;

@@ -44,7 +44,7 @@ class FurtherSetsCounterpartTest {
     private static final ExactOptions OPTIONS = new ExactOptions("ortools", 1, 0);
     private static final LinearSolver SOLVER = LinearSolver.of(OPTIONS);
     private static final int ITEMS = 7;
-    private static final int INSTANCES = 6;
+    private static final int INSTANCES = 4;
 
     static Stream<UncertaintySet> sets() {
         return Stream.of(

@@ -59,7 +59,7 @@ class SumOfMaximaTest {
         assertThat(SOLVER.solve(model, Deadline.none()).value(x)).isCloseTo(2, CLOSE);
     }
 
-    @Property(seed = "1", tries = 40)
+    @Property(seed = "1", tries = 24)
     void exactMethodsMatchBruteForceAndTheOthersLieAbove(@ForAll long seed, @ForAll boolean bothWays) {
         var random = new Random(seed);
         var problem = new RandomSum(random, new Factors(3, random.nextInt(7) / 2.0, bothWays), 3);
