@@ -6,10 +6,9 @@ import java.math.BigDecimal;
  * Water filling. With the k largest deviations in full, the others share Ω² − k and add sqrt((Ω² − k) Σ d²). The right k is
  * the least at which none of the others has a share above 1.
  */
-final class CappedEllipsoidTracker implements WorstCaseTracker {
+final class CappedEllipsoidTracker extends SplitTracker {
 
-    private final SquareSum others = new SquareSum();
-    private final LargestDeviations deviations = new LargestDeviations(others);
+    private final SquareSum others;
     private int full;
     /** Ω² − k. */
     private BigDecimal left;
@@ -17,18 +16,14 @@ final class CappedEllipsoidTracker implements WorstCaseTracker {
     private double roughly;
 
     CappedEllipsoidTracker(double radius) {
+        this(radius, new SquareSum());
+    }
+
+    private CappedEllipsoidTracker(double radius, SquareSum others) {
+        super(new LargestDeviations(others));
+        this.others = others;
         left = BigDecimal.valueOf(radius).pow(2);
         roughly = left.doubleValue();
-    }
-
-    @Override
-    public void put(int slot, long deviation, String category) {
-        deviations.put(slot, deviation);
-    }
-
-    @Override
-    public void remove(int slot) {
-        deviations.put(slot, 0);
     }
 
     @Override

@@ -8,30 +8,20 @@ import java.util.Arrays;
  * The most of (the k largest deviations) − f(k). Deviations are whole, so f and its steps can be rounded down. Under a convex
  * reserve k moves from where it was; otherwise every k is tried.
  */
-final class GlobalizedTracker implements WorstCaseTracker {
+final class GlobalizedTracker extends SplitTracker {
 
     private static final BigDecimal LARGEST = BigDecimal.valueOf(Long.MAX_VALUE);
 
     private final Globalized set;
     private final boolean convex;
-    private final LargestDeviations deviations = new LargestDeviations();
     private long[] reserves = {0};
     private long[] steps = {0};
     private int struck;
 
     GlobalizedTracker(Globalized set) {
+        super(new LargestDeviations());
         this.set = set;
         convex = set.isConvex();
-    }
-
-    @Override
-    public void put(int slot, long deviation, String category) {
-        deviations.put(slot, deviation);
-    }
-
-    @Override
-    public void remove(int slot) {
-        deviations.put(slot, 0);
     }
 
     @Override
