@@ -1,0 +1,36 @@
+package org.gammafold.benchmarks;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The plans of one instance under one law: the robust ones for Γ = 1, 2 and so on, and the padded ones by their share. */
+record PaddingComparison(
+        String instance, int customers, String law, Point nominal, List<Point> robust, List<Point> padded) {
+
+    /** A plan's distance above the nominal plan's, in percent, and its mean number of late stops a day. */
+    record Point(double extraDistance, double lateStops) {}
+
+    /**
+     * The fewest late stops that padding reaches within an extra distance, driving one plan on some days and another on
+     * the rest. That it picks the best pair in hindsight favours padding.
+     */
+    double paddedLateStops(double extraDistance) {
+        var plans = new ArrayList<>(padded);
+        plans.add(nominal);
+        double fewest = nominal.lateStops();
+        for (Point cheap : plans) {
+            if (cheap.extraDistance() > extraDistance) {
+                continue;
+            }
+            fewest = Math.min(fewest, cheap.lateStops());
+            for (Point dear : plans) {
+                if (dear.extraDistance() > extraDistance) {
+                    double share =
+                            (extraDistance - cheap.extraDistance()) / (dear.extraDistance() - cheap.extraDistance());
+                    fewest = Math.min(fewest, cheap.lateStops() + share * (dear.lateStops() - cheap.lateStops()));
+                }
+            }
+        }
+        return fewest;
+    }
+}
