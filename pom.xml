@@ -178,6 +178,35 @@
             </execution>
           </executions>
         </plugin>
+        <!-- Takes a module's tests to Timefold 2, by the renames that any application needs. It has no int scores. -->
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+          <executions>
+            <execution>
+              <phase>generate-test-sources</phase>
+              <goals>
+                <goal>run</goal>
+              </goals>
+              <configuration>
+                <target>
+                  <delete dir="${project.build.testSourceDirectory}"/>
+                  <copy todir="${project.build.testSourceDirectory}" encoding="UTF-8" preservelastmodified="true">
+                    <fileset dir="${layered.module}/src/test/java"/>
+                    <fileset dir="${layered.module}/src/test/timefold1" excludes="**/IntScoreTest.java" erroronmissingdir="false"/>
+                    <filterchain>
+                      <replaceregex pattern="score\.buildin\.\w+\." replace="score."/>
+                      <replaceregex pattern="LongScore\b" replace="Score" flags="g"/>
+                      <replaceregex pattern="solver\.test\.api\.score\.stream" replace="solver.core.api.score.stream.test"/>
+                      <replaceregex pattern="(SolverManager.\w+), Long" replace="\1"/>
+                      <replaceregex pattern="domain\.lookup\." replace="domain.common."/>
+                    </filterchain>
+                  </copy>
+                </target>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>

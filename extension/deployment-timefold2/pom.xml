@@ -80,32 +80,8 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
       </plugin>
-      <!-- The tests are small applications, so they move to Timefold 2 by the renames that any application needs. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.1.0</version>
-        <executions>
-          <execution>
-            <phase>generate-test-sources</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <delete dir="${project.build.testSourceDirectory}"/>
-                <copy todir="${project.build.testSourceDirectory}" encoding="UTF-8" preservelastmodified="true">
-                  <fileset dir="${layered.module}/src/test/java"/>
-                  <filterchain>
-                    <replaceregex pattern="score\.buildin\.\w+\." replace="score."/>
-                    <replaceregex pattern="LongScore" replace="Score" flags="g"/>
-                    <replaceregex pattern="solver\.test\.api\.score\.stream" replace="solver.core.api.score.stream.test"/>
-                    <replaceregex pattern="(SolverManager.\w+), Long" replace="\1"/>
-                  </filterchain>
-                </copy>
-              </target>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

@@ -34,15 +34,23 @@
       <groupId>ai.timefold.solver</groupId>
       <artifactId>timefold-solver-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <sourceDirectory>${layered.module}/src/main/java</sourceDirectory>
-    <testSourceDirectory>${layered.module}/src/test/java</testSourceDirectory>
+    <testSourceDirectory>${project.build.directory}/generated-test-sources/timefold2</testSourceDirectory>
     <plugins>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

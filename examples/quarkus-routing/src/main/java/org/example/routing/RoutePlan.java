@@ -12,8 +12,8 @@ import org.gammafold.core.Robustness;
 @PlanningSolution
 public class RoutePlan {
 
-    @ProblemFactProperty Location depot;
-    @ProblemFactProperty Robustness robustness = Robustness.configured();
+    @ProblemFactProperty public Location depot;
+    @ProblemFactProperty public Robustness robustness = Robustness.configured();
 
     @PlanningEntityCollectionProperty
     private List<Vehicle> vehicles;
@@ -37,7 +37,15 @@ public class RoutePlan {
         return vehicles;
     }
 
+    public List<Visit> getVisits() {
+        return visits;
+    }
+
     public HardSoftLongScore getScore() {
         return score;
+    }
+
+    public void setScore(HardSoftLongScore score) {
+        this.score = score;
     }
 }

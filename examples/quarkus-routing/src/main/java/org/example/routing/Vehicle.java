@@ -33,6 +33,10 @@ public class Vehicle {
         return visits;
     }
 
+    public void setVisits(List<Visit> visits) {
+        this.visits = visits;
+    }
+
     public int getTotalDemand() {
         return visits.stream().mapToInt(Visit::getDemand).sum();
     }

@@ -59,6 +59,26 @@ public class Visit {
         return vehicle;
     }
 
+    public void setVehicle(Vehicle vehicle) {
+        this.vehicle = vehicle;
+    }
+
+    public Visit getPrevious() {
+        return previous;
+    }
+
+    public void setPrevious(Visit previous) {
+        this.previous = previous;
+    }
+
+    public Long getArrival() {
+        return arrival;
+    }
+
+    public void setArrival(Long arrival) {
+        this.arrival = arrival;
+    }
+
     @Override
     public String toString() {
         return name;

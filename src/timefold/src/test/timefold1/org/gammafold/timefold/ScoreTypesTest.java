@@ -1,7 +1,6 @@
 package org.gammafold.timefold;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ai.timefold.solver.core.api.domain.solution.PlanningEntityCollectionProperty;
 import ai.timefold.solver.core.api.domain.solution.PlanningScore;
@@ -50,15 +49,13 @@ class ScoreTypesTest {
     }
 
     @Test
-    void onlyALongScoreHoldsALargeWorstCase() {
+    void aLongScoreHoldsALargeWorstCase() {
         assertThat(report(new WithSimpleLong(), SimpleLongScore.ONE, 3_000_000_000L)
                         .worstCost())
                 .isEqualTo(3_000_000_020L);
-        assertThatThrownBy(() -> report(new WithSimple(), SimpleScore.ONE, 3_000_000_000L))
-                .hasStackTraceContaining("(3000000020) of constraint \"Cost\" overflows an int score");
     }
 
-    private static WorstCaseReport report(Plan plan, Score<?> weight, long worst) {
+    static WorstCaseReport report(Plan plan, Score<?> weight, long worst) {
         Rules.weight = weight;
         plan.jobs = Schedule.of(plan.robustness, 10, worst, 20, 25).jobs;
         return RobustSolver.<Plan>create(Schedule.config(Rules.class).withSolutionClass(plan.getClass()))

@@ -48,6 +48,7 @@ class NamedSolversTest {
     void aSolverHasItsOwnStrategyAndNotTheFormulationOfAnother() throws Exception {
         RobustResult<Purchase> result = quick.solve(new Purchase());
 
+        assertThat(result.oracleCalls()).isPositive();
         assertThat(result.report().worstCost()).isEqualTo(28);
         assertThat(result.proof().outcome()).isEqualTo(Proof.Outcome.UNVERIFIED);
         assertThat(quickManager.solve(1L, new Purchase()).getFinalBestSolution().score)
