@@ -14,9 +14,9 @@ import org.gammafold.models.routing.internal.RouteData;
 public final class Annealer {
 
     /** Temperatures at the start and at the end, in mean legs. */
-    private static final double HOT = Tuning.get("hot", 3);
+    private static final double HOT = 6;
 
-    private static final double COLD = Tuning.get("cold", 0.05);
+    private static final double COLD = 0.12;
 
     /** Without a time limit, the first cooling takes this many steps for each stop, and each next one twice as many. */
     private static final int FIRST_CYCLE = 50;
@@ -57,8 +57,9 @@ public final class Annealer {
             case ROUTE_LATENESS -> new DelayPricing(data, robustness, false);
         };
         routes = new Routes(pricing);
-        ruin = new Ruin(pricing, routes, random);
-        recreate = new Recreate(pricing, routes, random);
+        var neighbours = new Neighbours(pricing);
+        ruin = new Ruin(neighbours, routes, random);
+        recreate = new Recreate(pricing, neighbours, routes, random);
         scales = new Scales(data, goal);
         pricing.distanceWorth = scales.distanceWorth(0);
         cycleLength = (long) FIRST_CYCLE * data.tasks().size();

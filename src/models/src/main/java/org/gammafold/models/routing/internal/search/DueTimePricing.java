@@ -18,6 +18,9 @@ final class DueTimePricing extends Pricing {
 
     private static final int STEPS_PER_THRESHOLD = 16;
 
+    /** θ is drawn around the plan's own with this spread, on a log scale, since the best plan's may be another. */
+    private static final double THRESHOLD_SPREAD = 0.3;
+
     private final UncertaintySet set;
     private final WorstCaseTracker tracker;
     private final String[] categories;
@@ -73,7 +76,7 @@ final class DueTimePricing extends Pricing {
         if (steps++ % Math.max(STEPS_PER_THRESHOLD, stops.length / 8) != 0) {
             return;
         }
-        double factor = Math.exp(Tuning.get("theta", 0.3) * random.nextGaussian());
+        double factor = Math.exp(THRESHOLD_SPREAD * random.nextGaussian());
         var threshold = new Threshold(set.tightest(Deviations.of(deviations, categories)).values().stream()
                 .map(value -> value * factor)
                 .toList());

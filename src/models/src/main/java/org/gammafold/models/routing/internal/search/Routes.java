@@ -15,7 +15,7 @@ final class Routes {
     private final Pricing pricing;
     private final Tour[] spares;
     private final boolean[] changed;
-    private final IntList changedVehicles = new IntList();
+    final IntList changedVehicles = new IntList();
     private final IntList movedStops = new IntList();
     private final IntList movedFrom = new IntList();
     private int requiredLeft;

@@ -1,31 +1,28 @@
 package org.gammafold.models.routing.internal.search;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.gammafold.models.routing.internal.Stop;
 
 /** Removes short strings of stops from the routes near one stop, after Christiaens and Vanden Berghe (2020). */
 final class Ruin {
 
-    private static final int NEIGHBOURS = 200;
-    private static final double MEAN_REMOVED = Tuning.get("removed", 10);
-    private static final double LONGEST_STRING = Tuning.get("string", 10);
+    /** The share of steps that take stops which are near in due time too. */
+    private static final double IN_TIME = 0.3;
+
+    private static final double MEAN_REMOVED = 10;
+    private static final double LONGEST_STRING = 10;
 
     /** How many unserved stops one step tries to place. */
     private static final int MOST_RETRIED = 6;
 
-    private final Pricing pricing;
     private final Routes routes;
     private final SplittableRandom random;
-    private final int[][] nearInSpace;
-    private final int[][] nearInTime;
+    private final Neighbours neighbours;
 
-    Ruin(Pricing pricing, Routes routes, SplittableRandom random) {
-        this.pricing = pricing;
+    Ruin(Neighbours neighbours, Routes routes, SplittableRandom random) {
+
         this.routes = routes;
         this.random = random;
-        nearInSpace = new int[pricing.stops.length][];
-        nearInTime = new int[pricing.stops.length][];
+        this.neighbours = neighbours;
     }
 
     /** Adds to the list what it removes, and some stops that were on no route. */
@@ -41,7 +38,7 @@ final class Ruin {
         int seed = routes.unserved() > 0 && random.nextInt(4) == 0
                 ? nextUnserved(random.nextInt(stopCount))
                 : random.nextInt(stopCount);
-        int[] near = neighbours(seed);
+        int[] near = neighbours.of(seed, random.nextDouble() < IN_TIME);
         for (int i = 0; i < near.length && loose.size() < Math.min(MOST_RETRIED, routes.unserved()); i++) {
             if (routes.vehicleOf[near[i]] == Routes.NOWHERE) {
                 loose.add(near[i]);
@@ -81,27 +78,5 @@ final class Ruin {
         routes.remove(tour.vehicle, from, from + before, loose);
         routes.refresh(tour.vehicle);
         return true;
-    }
-
-    private int[] neighbours(int stop) {
-        boolean inTime = random.nextDouble() < Tuning.get("time", 0.3);
-        int[][] lists = inTime ? nearInTime : nearInSpace;
-        if (lists[stop] == null) {
-            long[] keys = new long[lists.length];
-            Arrays.setAll(keys, other -> (other == stop ? 0 : 1 + apart(stop, other, inTime)) * keys.length + other);
-            Arrays.sort(keys);
-            lists[stop] = Arrays.stream(keys)
-                    .limit(NEIGHBOURS)
-                    .mapToInt(key -> (int) (key % keys.length))
-                    .toArray();
-        }
-        return lists[stop];
-    }
-
-    private long apart(int a, int b, boolean inTime) {
-        long travel = Math.min(pricing.travel.get(a, b), pricing.travel.to(a)[b]);
-        Stop first = pricing.stops[a];
-        Stop second = pricing.stops[b];
-        return inTime ? travel + Math.min(Integer.MAX_VALUE, Math.abs(first.due - second.due)) : travel;
     }
 }

@@ -11,7 +11,7 @@ import org.gammafold.models.routing.internal.RouteData;
  */
 final class Scales {
 
-    /** A typical leg goes to about the third nearest stop. */
+    /** A typical leg is the mean of those to this many nearest stops. */
     private static final int NEAREST = 5;
 
     private static final int SAMPLE = 200;
@@ -20,9 +20,9 @@ final class Scales {
      * What a leg's distance is worth in legs of lateness, at the start and the end. Short routes leave slack, so distance
      * guides the search even where it hardly counts.
      */
-    private static final double FIRST_PULL = Tuning.get("pull0", 0.1);
+    private static final double FIRST_PULL = 0.1;
 
-    private static final double LAST_PULL = Tuning.get("pull1", 0.01);
+    private static final double LAST_PULL = 0.01;
 
     private final Goal goal;
     private final double legTime;
