@@ -17,7 +17,7 @@ final class Annealing<S> {
 
     private static final Duration LEAST_TIME = Duration.ofMillis(500);
     private static final double FIRST_SHARE = 0.05;
-    private static final double RACE_SHARE = Double.parseDouble(System.getProperty("t.race", "0.3"));
+    private static final double RACE_SHARE = 0.3;
 
     /** The temperatures that race, as multiples of the cost for each entity. */
     private static final double[] HEATS = {4, 1, 0.25, 0.06};
@@ -69,10 +69,6 @@ final class Annealing<S> {
         for (int heat = 1; heat < HEATS.length; heat++) {
             winner = results.get(heat).isBetterThan(results.get(winner)) ? heat : winner;
         }
-        if (Boolean.getBoolean("t.log"))
-            System.err.println("start " + start.cost() + " " + results.get(0).cost() + " "
-                    + results.get(1).cost() + " " + results.get(2).cost() + " "
-                    + results.get(3).cost());
         return results.get(winner).isBetterThan(start) ? HEATS[winner] : HEATS[HEATS.length / 2];
     }
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param constraint the constraint's name
  * @param budget the budget's name, or null for the default
  * @param group what {@code per} returned, or null
+ * @param reward whether the total is a gain, so that its worst case is lower
  * @param nominal the total if nothing goes wrong
  * @param worstCase the total in the worst case
  * @param limit what {@code atMost} allows, or null
@@ -21,6 +22,7 @@ public record ConstraintWorstCase(
         String constraint,
         @Nullable String budget,
         @Nullable Object group,
+        boolean reward,
         long nominal,
         long worstCase,
         @Nullable Long limit,

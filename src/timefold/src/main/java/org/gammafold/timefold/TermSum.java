@@ -161,6 +161,7 @@ final class TermSum {
                 rule.constraint(),
                 rule.budget(),
                 group == Whole.PLAN ? null : group,
+                rule.reward(),
                 nominal,
                 worstCase,
                 limited ? limit : null,

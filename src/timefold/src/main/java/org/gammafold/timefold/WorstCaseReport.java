@@ -1,6 +1,9 @@
 package org.gammafold.timefold;
 
+import java.util.HashSet;
 import java.util.List;
+import org.gammafold.core.risk.Law;
+import org.gammafold.core.risk.TermSimulation;
 
 /**
  * How a plan fares as planned and in its worst case. A <em>cost</em> is the last level of the score, negated: the soft
@@ -23,6 +26,39 @@ public record WorstCaseReport(
 
     public WorstCaseReport {
         constraints = List.copyOf(constraints);
+    }
+
+    /**
+     * Plays days on which each term of one constraint deviates by the law. For an objective that gives its total, before
+     * the constraint's weight and negated for a reward; for a limit, how far each group is over it.
+     */
+    public TermSimulation.Result simulate(String constraint, Law law, int days, long seed) {
+        List<ConstraintWorstCase> parts = constraints.stream()
+                .filter(part -> part.constraint().equals(constraint))
+                .toList();
+        if (parts.isEmpty()) {
+            throw new IllegalArgumentException("The plan has no terms in a robust constraint \"%s\". It has some in %s."
+                    .formatted(
+                            constraint,
+                            constraints.stream()
+                                    .map(ConstraintWorstCase::constraint)
+                                    .distinct()
+                                    .toList()));
+        }
+        var simulation = new TermSimulation();
+        var names = new HashSet<String>();
+        for (ConstraintWorstCase part : parts) {
+            long sign = part.reward() ? -1 : 1;
+            List<TermSimulation.Term> terms = part.terms().stream()
+                    .map(term -> new TermSimulation.Term(sign * term.nominal(), sign * term.worst()))
+                    .toList();
+            Long limit = part.limit();
+            String name = part.group() == null ? constraint : String.valueOf(part.group());
+            simulation = limit == null
+                    ? simulation.cost(terms)
+                    : simulation.limit(names.add(name) ? name : name + " #" + parts.indexOf(part), terms, limit);
+        }
+        return simulation.run(law, days, seed);
     }
 
     /** A few lines for a log or a console. */

@@ -2,6 +2,7 @@ package org.gammafold.timefold;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.gammafold.timefold.LongScored.HARD;
 import static org.gammafold.timefold.LongScored.SOFT;
 
@@ -17,6 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.gammafold.core.Robustness;
+import org.gammafold.core.risk.Law;
 import org.gammafold.timefold.ConstraintWorstCase.Term;
 import org.gammafold.timefold.Schedule.Job;
 import org.gammafold.timefold.Schedule.Machine;
@@ -75,6 +77,19 @@ class RobustTermsTest {
                 .filteredOn(part -> part.limit() != null)
                 .extracting(ConstraintWorstCase::worstCase)
                 .containsExactly(37L, 32L);
+    }
+
+    @Test
+    void simulatesAnObjectiveOrALimit() {
+        Schedule plan = three(1);
+        plan.jobs.forEach(job -> job.load = 8);
+        WorstCaseReport report = SOLVER.report(plan);
+        Law law = Law.fullDeviation(0.2);
+
+        assertThat(report.simulate("Cost", law, 20_000, 1).cost().mean()).isCloseTo(35 + 0.2 * 135, within(1.0));
+        assertThat(report.simulate("Capacity", law, 20_000, 1).allLimitsHold().value())
+                .isCloseTo(0.8 * 0.8 * 0.8, within(0.012));
+        assertThatThrownBy(() -> report.simulate("Price", law, 10, 1)).hasMessageContaining("[Capacity, Cost]");
     }
 
     @Test
