@@ -25,5 +25,21 @@
       <groupId>org.gammafold</groupId>
       <artifactId>gammafold-ortools</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.graphhopper</groupId>
+      <artifactId>jsprit-core</artifactId>
+      <version>1.8</version>
+    </dependency>
+    <dependency>
+      <groupId>org.gammafold</groupId>
+      <artifactId>gammafold-gurobi</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.4.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
