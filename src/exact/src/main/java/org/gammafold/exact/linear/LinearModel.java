@@ -145,7 +145,7 @@ public final class LinearModel {
         }
     }
 
-    /** The model in the LP file format of CPLEX, which Gurobi, SCIP, HiGHS and CBC read too. */
+    /** The model in the LP file format of CPLEX, which most solvers read. */
     public String toLp() {
         return new LpFormat(variables).write(objective, rows);
     }
