@@ -23,6 +23,7 @@ import org.gammafold.timefold.RobustSolver;
 public final class ExactBenchmark {
 
     private static final Duration CAP = Duration.ofSeconds(60);
+    private static final int WARM_UPS = 60;
     private static final String BACKEND = "ortools";
 
     private ExactBenchmark() {}
@@ -36,16 +37,21 @@ public final class ExactBenchmark {
                 .withBackend(BACKEND)
                 .withThreads(threads);
 
-        var warmUp = new PaperSetting(data, "c102", 4, 2);
-        PaperFormulation.enumeration(warmUp, backend).solve(new Budget(1), Deadline.after(CAP));
-        ours.verify(warmUp.problem(RoutingRules.LATENESS, 1));
+        // Loads the native library and lets Java compile both paths, on an instance that is not measured.
+        PaperFormulation.enumeration(new PaperSetting(data, "rc101", 5, 2), backend)
+                .solve(new Budget(1), Deadline.after(CAP));
+        for (int round = 0; round < WARM_UPS; round++) {
+            ours.verify(new PaperSetting(data, "rc101", 9, 1 + round % 3).problem(RoutingRules.LATENESS, 1));
+        }
 
         System.out.println("| Setting | Optimum | Ours | The paper's formulation | Speed-up |");
         System.out.println("| --- | ---: | ---: | ---: | ---: |");
-        // The paper's easiest setting, one from the middle of its first table, and its hardest.
+        // From the paper's easiest setting to its hardest.
         for (PaperSetting setting : List.of(
                 new PaperSetting(data, "c101", 8, 2),
                 new PaperSetting(data, "r102", 8, 1),
+                new PaperSetting(data, "c102", 8, 3),
+                new PaperSetting(data, "r101", 10, 2),
                 new PaperSetting(data, "rc102", 10, 3))) {
             if (only.isEmpty() || only.contains(setting.name())) {
                 compare(setting, ours, backend);

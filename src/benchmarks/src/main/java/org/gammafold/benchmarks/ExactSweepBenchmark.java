@@ -37,10 +37,11 @@ public final class ExactSweepBenchmark {
             RobustSolver<RoutingPlan> solver =
                     RoutingPlans.solver(rules.goal()).withExact(ExactMode.PROVE).withTimeLimit(Duration.ofSeconds(60));
             solve(solver, new PaperSetting(data, "c102", 10, 2).problem(rules, 0), GAMMAS); // Warms up.
+            // With three vehicles nobody is late in the soft rc102, which leaves nothing to prove.
             for (PaperSetting setting : List.of(
                     new PaperSetting(data, "r101", 10, 1),
                     new PaperSetting(data, "r102", 10, 2),
-                    new PaperSetting(data, "rc102", 10, 3))) {
+                    new PaperSetting(data, "rc102", 10, rules == RoutingRules.SOFT ? 1 : 3))) {
                 System.out.printf(
                         "| %s | %s | %s | %s |%n",
                         rules.name().toLowerCase(Locale.ROOT),
