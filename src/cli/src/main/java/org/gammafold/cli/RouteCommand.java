@@ -66,7 +66,7 @@ final class RouteCommand implements Callable<Integer> {
             names = "--padding",
             paramLabel = "SHARE",
             split = ",",
-            description = "Compare with ordinary plans whose every leg is stretched by 0.05,0.1.")
+            description = "Compare with ordinary plans whose legs are all stretched by these shares.")
     private List<String> paddings = new ArrayList<>();
 
     @Option(

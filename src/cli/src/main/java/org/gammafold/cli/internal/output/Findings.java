@@ -31,7 +31,7 @@ public record Findings(
         @Nullable GammaChoice choice,
         boolean stopped) {
 
-    /** What a user must not miss, whatever the format. */
+    /** What a user must not miss, whatever the format. Each cause is given once. */
     public List<String> warnings() {
         var warnings = new ArrayList<String>();
         if (stopped) {
@@ -42,7 +42,7 @@ public record Findings(
                 boolean proven = finding.result().status() == Status.INFEASIBLE;
                 warnings.add(finding.label()
                         + (proven ? ": it is proven that no plan holds." : ": no plan was found that holds."));
-                finding.causes().forEach(cause -> warnings.add("  " + cause));
+                finding.causes().stream().map(cause -> "  " + cause).filter(cause -> !warnings.contains(cause)).toList().forEach(warnings::add);
             }
         }
         return warnings;
@@ -155,7 +155,7 @@ public record Findings(
     private static String describe(GammaChoice choice) {
         String target = "on time on " + Figures.percent(choice.target()) + " of the days";
         if (choice.gamma().isEmpty()) {
-            return "None of these plans is " + target + ". Try larger values of --gamma.";
+            return "None of these plans is " + target + ". Try other values of --gamma.";
         }
         return "The least gamma that is %s is %s.%s"
                 .formatted(

@@ -56,8 +56,8 @@ final class RiskChart {
         }
         var chart = new RiskChart(all);
         chart.drawAxes("Planned " + findings.costName(), findings.riskName());
-        chart.drawSeries(padded, "padded", "Padded ", 22);
-        chart.drawSeries(robust, "robust", "Γ = ", -10);
+        chart.drawSeries(padded, "padded", "Padded ", -1);
+        chart.drawSeries(robust, "robust", "Γ = ", 1);
         return """
                 <figure><svg class="chart" viewBox="0 0 780 400" role="img" aria-label="Cost against risk; the table below has the values">
                 %s</svg>
@@ -80,8 +80,8 @@ final class RiskChart {
         text("start axis", 10, TOP - 20, riskName);
     }
 
-    /** Plans at the same spot share one mark and one label. */
-    private void drawSeries(List<Point> points, String kind, String prefix, int labelOffset) {
+    /** Plans at the same spot share one mark and one label, which is above right for side 1 and below left for −1. */
+    private void drawSeries(List<Point> points, String kind, String prefix, int side) {
         var spots = new LinkedHashMap<String, List<Point>>();
         points.stream()
                 .sorted(Comparator.comparing(Point::cost))
@@ -102,7 +102,7 @@ final class RiskChart {
             String labels = spot.size() > 3
                     ? point.label() + " and " + (spot.size() - 1) + " more"
                     : spot.stream().map(Point::label).collect(Collectors.joining(", "));
-            text("start", x + 8, y + labelOffset, prefix + labels);
+            text(side > 0 ? "start" : "end", x + 9L * side, y + 4 - 13L * side, prefix + labels);
         }
         svg.append("</g>\n");
     }
