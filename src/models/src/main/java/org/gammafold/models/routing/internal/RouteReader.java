@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.ToLongBiFunction;
 import org.gammafold.core.Robustness;
 
@@ -96,25 +97,28 @@ public final class RouteReader<V, S, L> {
         List<L> exits = new ArrayList<>(visits.stream().map(this::exit).toList());
         entries.addAll(depots.keySet());
         exits.addAll(depots.keySet());
-        int[][] travel = table("travel time", read.travelTime, exits, entries);
-        int[][] distance = table("distance", read.distance, exits, entries);
-        var times = new Matrix(travel);
+        int[] zeros = new int[exits.size()];
+        Matrix travel = table("travel time", read.travelTime, exits, entries, from -> zeros);
         return new RouteData(
                 visits.stream().map(this::task).toList(),
                 carriers,
-                times,
-                new Matrix(table("travel delay", read.travelDelay, exits, entries)),
-                Arrays.deepEquals(travel, distance) ? times : new Matrix(distance));
+                travel,
+                table("travel delay", read.travelDelay, exits, entries, from -> zeros),
+                table("distance", read.distance, exits, entries, travel::from));
     }
 
-    private int[][] table(String name, ToLongBiFunction<L, L> function, List<L> exits, List<L> entries) {
-        int[][] table = new int[exits.size()][entries.size()];
-        for (int from = 0; from < table.length; from++) {
-            for (int to = 0; to < table.length; to++) {
-                table[from][to] = leg(name, function, exits.get(from), entries.get(to));
+    /** A row that equals the likely one shares its memory. */
+    private Matrix table(
+            String name, ToLongBiFunction<L, L> function, List<L> exits, List<L> entries, IntFunction<int[]> likely) {
+        int[][] rows = new int[exits.size()][];
+        for (int from = 0; from < rows.length; from++) {
+            int[] row = new int[rows.length];
+            for (int to = 0; to < row.length; to++) {
+                row[to] = leg(name, function, exits.get(from), entries.get(to));
             }
+            rows[from] = Arrays.equals(row, likely.apply(from)) ? likely.apply(from) : row;
         }
-        return table;
+        return new Matrix(rows);
     }
 
     private RouteData.Task task(S visit) {
