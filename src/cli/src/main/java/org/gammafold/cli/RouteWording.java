@@ -54,7 +54,9 @@ record RouteWording(RoutingInstance instance, RoutingRules rules) {
             case CAPACITY -> subject + " can exceed the capacity by " + obstacle.excess() + ".";
             case TIME_WINDOW ->
                 subject + " cannot be served on time: it can be " + tenths(obstacle.excess()) + " late.";
-            case SHIFT_END -> subject + " cannot be served on time: the return can be " + tenths(obstacle.excess()) + " after the depot closes.";
+            case SHIFT_END ->
+                subject + " cannot be served on time: the return can be " + tenths(obstacle.excess())
+                        + " after the depot closes.";
         };
     }
 

@@ -29,7 +29,11 @@ class InterruptsTest {
                 .start();
         try {
             // The note that nothing is uncertain shows that the program is under way.
-            assertThat(process.errorReader(UTF_8).lines().filter(line -> line.contains("uncertain")).findFirst()).isPresent();
+            assertThat(process.errorReader(UTF_8)
+                            .lines()
+                            .filter(line -> line.contains("uncertain"))
+                            .findFirst())
+                    .isPresent();
 
             process.toHandle().destroy();
 

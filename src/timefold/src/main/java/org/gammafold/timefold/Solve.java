@@ -59,7 +59,8 @@ final class Solve<S> {
                 feed = improvements;
             }
             Deadline deadline = stop.within(options.timeLimit);
-            if (prover != null && options.exact == ExactMode.PROVE && deadline.isLimited()) {
+            boolean endsByItself = !deadline.isLimited() && !TimefoldRun.endsOnlyByTime(model.config());
+            if (prover != null && options.exact == ExactMode.PROVE && !endsByItself) {
                 alternate(prover, deadline);
             } else {
                 search.run(deadline);

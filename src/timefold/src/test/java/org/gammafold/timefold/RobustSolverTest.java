@@ -111,10 +111,8 @@ class RobustSolverTest {
     }
 
     @Test
-    void provingReturnsLongBeforeTheTimeLimit() {
-        var solver = ENDLESS.withTimeLimit(Duration.ofDays(1))
-                .withExact(ExactMode.PROVE)
-                .withFormulation(BRUTE_FORCE);
+    void provingEndsASolveThatHasNoOtherEnd() {
+        var solver = ENDLESS.withExact(ExactMode.PROVE).withFormulation(BRUTE_FORCE);
 
         RobustResult<Schedule> result = solver.solve(problem(2));
 

@@ -42,7 +42,11 @@ public record Findings(
                 boolean proven = finding.result().status() == Status.INFEASIBLE;
                 warnings.add(finding.label()
                         + (proven ? ": it is proven that no plan holds." : ": no plan was found that holds."));
-                finding.causes().stream().map(cause -> "  " + cause).filter(cause -> !warnings.contains(cause)).toList().forEach(warnings::add);
+                finding.causes().stream()
+                        .map(cause -> "  " + cause)
+                        .filter(cause -> !warnings.contains(cause))
+                        .toList()
+                        .forEach(warnings::add);
             }
         }
         return warnings;
