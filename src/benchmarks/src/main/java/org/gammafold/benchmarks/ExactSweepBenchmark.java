@@ -46,19 +46,24 @@ public final class ExactSweepBenchmark {
                         "| %s | %s | %s | %s |%n",
                         rules.name().toLowerCase(Locale.ROOT),
                         setting,
-                        compare(gammas -> solve(solver, setting.problem(rules, 0), gammas)),
-                        compare(gammas -> prove(rules, setting.problem(rules, 0), gammas)));
+                        compare(1, gammas -> solve(solver, setting.problem(rules, 0), gammas)),
+                        compare(4, gammas -> prove(rules, setting.problem(rules, 0), gammas)));
             }
         }
     }
 
-    private static String compare(Consumer<List<Double>> run) {
-        long began = System.nanoTime();
-        GAMMAS.forEach(gamma -> run.accept(List.of(gamma)));
-        double one = (System.nanoTime() - began) / 1e6 / GAMMAS.size();
-        began = System.nanoTime();
-        run.accept(GAMMAS);
-        double all = (System.nanoTime() - began) / 1e6;
+    /** Takes the least of some rounds, so that Java's compiling does not count against whichever runs first. */
+    private static String compare(int rounds, Consumer<List<Double>> run) {
+        double one = Double.POSITIVE_INFINITY;
+        double all = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < rounds; round++) {
+            long began = System.nanoTime();
+            GAMMAS.forEach(gamma -> run.accept(List.of(gamma)));
+            long between = System.nanoTime();
+            run.accept(GAMMAS);
+            all = Math.min(all, (System.nanoTime() - between) / 1e6);
+            one = Math.min(one, (between - began) / 1e6 / GAMMAS.size());
+        }
         return String.format(Locale.ROOT, "%.0f ms | %.0f ms | %.1f", one, all, all / one);
     }
 

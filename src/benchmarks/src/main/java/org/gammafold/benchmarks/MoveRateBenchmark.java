@@ -1,8 +1,10 @@
 package org.gammafold.benchmarks;
 
 import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gammafold.benchmarks.stock.MoveRate;
 import org.gammafold.benchmarks.stock.StockRouting;
 import org.gammafold.core.Robustness;
@@ -12,6 +14,9 @@ public final class MoveRateBenchmark {
 
     private static final List<Class<? extends ConstraintProvider>> VARIANTS =
             List.of(StockRouting.Nominal.class, StockRouting.Protected.class, StockRouting.Sorted.class);
+
+    /** Early moves are dearer, as most are accepted, so both constraints get the same number. The sort gets two seconds. */
+    private static final long MOVES = 750_000;
 
     private MoveRateBenchmark() {}
 
@@ -25,17 +30,24 @@ public final class MoveRateBenchmark {
                 for (int variant = 0; variant < rates.length; variant++) {
                     StockRouting problem = StockRouting.generate(size, Robustness.gamma(size / 20.0), round)
                             .dealt();
-                    rates[variant][Math.max(0, round)] =
-                            MoveRate.of(VARIANTS.get(variant), problem, Duration.ofSeconds(2));
+                    rates[variant][Math.max(0, round)] = MoveRate.of(
+                            VARIANTS.get(variant),
+                            problem,
+                            new TerminationConfig()
+                                    .withMoveCountLimit(MOVES)
+                                    .withSpentLimit(Duration.ofSeconds(variant == 2 ? 2 : 60)));
                 }
             }
-            double nominal = MoveRate.median(rates[0]);
             System.out.printf(
                     "| %d | %.0f | %.0f %% | %.0f %% |%n",
-                    size,
-                    nominal,
-                    100 * MoveRate.median(rates[1]) / nominal,
-                    100 * MoveRate.median(rates[2]) / nominal);
+                    size, MoveRate.median(rates[0]), percent(rates[1], rates[0]), percent(rates[2], rates[0]));
         }
+    }
+
+    private static double percent(double[] rates, double[] nominal) {
+        return 100
+                * MoveRate.median(IntStream.range(0, rates.length)
+                        .mapToDouble(round -> rates[round] / nominal[round])
+                        .toArray());
     }
 }

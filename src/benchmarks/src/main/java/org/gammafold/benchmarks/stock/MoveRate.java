@@ -14,8 +14,13 @@ public final class MoveRate {
 
     /** Timefold's own figure for one solve of the given length. */
     public static double of(Class<? extends ConstraintProvider> constraints, StockRouting problem, Duration time) {
-        var config =
-                StockRouting.config(constraints).withTerminationConfig(new TerminationConfig().withSpentLimit(time));
+        return of(constraints, problem, new TerminationConfig().withSpentLimit(time));
+    }
+
+    /** The same for any termination. */
+    public static double of(
+            Class<? extends ConstraintProvider> constraints, StockRouting problem, TerminationConfig termination) {
+        var config = StockRouting.config(constraints).withTerminationConfig(termination);
         try (SolverManager<StockRouting, Integer> manager = SolverManager.create(config)) {
             var job = manager.solve(1, problem);
             job.getFinalBestSolution();
