@@ -21,6 +21,7 @@
     <module>bom</module>
     <module>src</module>
     <module>extension</module>
+    <module>demo-app</module>
   </modules>
 
   <properties>
@@ -31,7 +32,7 @@
     <!-- The folder beside "java" that holds what differs between Timefold's major versions. -->
     <timefold.layer>timefold1</timefold.layer>
     <layered.module>${project.basedir}</layered.module>
-    <javadoc.excluded>*.internal:*.internal.*:*.routing.exact</javadoc.excluded>
+    <javadoc.excluded>*.internal:*.internal.*</javadoc.excluded>
     <quarkus.version>3.33.2</quarkus.version>
     <assertj.version>3.27.7</assertj.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
@@ -364,7 +365,6 @@
               <parameter>
                 <excludes>
                   <exclude>*.internal</exclude>
-                  <exclude>*.routing.exact</exclude>
                 </excludes>
                 <excludeModules>
                   <excludeModule>.*-(cli|benchmarks|demo.*)</excludeModule>

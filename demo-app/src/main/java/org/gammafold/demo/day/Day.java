@@ -1,0 +1,50 @@
+package org.gammafold.demo.day;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The trips and vehicles of one calendar day. */
+public record Day(String name, LocalDate date, Assumptions assumptions, List<Trip> trips, List<Vehicle> vehicles) {
+
+    public Day {
+        name = Fields.requiredText(name, 120, "name of the day");
+        Fields.required(date, "date of the day");
+        assumptions = Objects.requireNonNullElse(assumptions, Assumptions.USUAL);
+        trips = Fields.distinct(trips, Trip::id, Limits.TRIPS, "trips");
+        vehicles = Fields.distinct(vehicles, Vehicle::id, Limits.VEHICLES, "vehicles");
+        Set<String> fleet = vehicles.stream().map(Vehicle::id).collect(Collectors.toSet());
+        for (Trip trip : trips) {
+            if (trip.date() != null && !date.equals(trip.date())) {
+                throw Refusal.invalid(
+                        "Trip %s is on %s, but this day is %s. Put it in a day of its own date.",
+                        trip.id(), trip.date(), date);
+            }
+            if (trip.pinnedVehicle() != null && !fleet.contains(trip.pinnedVehicle())) {
+                throw Refusal.invalid(
+                        "Trip %s is pinned to %s, which would not be in the fleet. Unpin the trip first.",
+                        trip.id(), trip.pinnedVehicle());
+            }
+        }
+    }
+
+    /** Every pickup, drop-off and base, with repeats. */
+    public Stream<Place> places() {
+        return Stream.concat(
+                trips.stream().flatMap(trip -> Stream.of(trip.pickup(), trip.dropoff())),
+                vehicles.stream().map(Vehicle::base));
+    }
+
+    public Day withPlaces(UnaryOperator<Place> change) {
+        return new Day(
+                name,
+                date,
+                assumptions,
+                trips.stream().map(trip -> trip.withPlaces(change)).toList(),
+                vehicles.stream().map(vehicle -> vehicle.withBase(change)).toList());
+    }
+}

@@ -1,0 +1,104 @@
+package org.gammafold.demo.rest;
+
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import java.net.URI;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gammafold.demo.day.Day;
+import org.gammafold.demo.day.DayEdit;
+import org.gammafold.demo.day.Fields;
+import org.gammafold.demo.job.Job;
+import org.gammafold.demo.job.JobQueue;
+import org.gammafold.demo.job.JobStore;
+import org.gammafold.demo.sample.SampleDays;
+import org.gammafold.demo.store.AddressBook;
+import org.gammafold.demo.store.DayStore;
+import org.gammafold.demo.store.StoredDay;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+/** Days, with their trips and vehicles. */
+@Path("/api/days")
+@Tag(name = "Days")
+public final class DayResource {
+
+    private final DayStore days;
+    private final AddressBook addresses;
+    private final JobStore jobs;
+    private final JobQueue queue;
+
+    DayResource(DayStore days, AddressBook addresses, JobStore jobs, JobQueue queue) {
+        this.days = days;
+        this.addresses = addresses;
+        this.jobs = jobs;
+        this.queue = queue;
+    }
+
+    @GET
+    @Operation(summary = "List the days, newest first")
+    public List<DayStore.Summary> list() {
+        return days.list();
+    }
+
+    @POST
+    @Operation(summary = "Create a day. Missing coordinates come from the address book.")
+    public RestResponse<StoredDay> create(@Nullable Day body) {
+        Day day = Fields.required(body, "day");
+        StoredDay stored = days.create(day.withPlaces(addresses.locator(day.places())));
+        return Versions.tagged(RestResponse.Status.CREATED, stored)
+                .location(URI.create("/api/days/" + stored.id()))
+                .build();
+    }
+
+    @POST
+    @Path("samples")
+    @Operation(summary = "Create a generated day of 10, 60, 200 or 1000 trips, dated tomorrow")
+    public RestResponse<StoredDay> generate(
+            @QueryParam("trips") @DefaultValue("60") int trips, @QueryParam("seed") long seed) {
+        return create(SampleDays.generate(
+                trips, seed, LocalDate.now(ZoneId.systemDefault()).plusDays(1)));
+    }
+
+    @GET
+    @Path("{id}")
+    @Operation(summary = "Read a day")
+    public RestResponse<StoredDay> get(String id) {
+        return Versions.tagged(RestResponse.Status.OK, days.get(id)).build();
+    }
+
+    @PATCH
+    @Path("{id}")
+    @Operation(
+            summary =
+                    "Change a day, if it is still at the version in If-Match. Placed addresses also go into the address book.")
+    public RestResponse<StoredDay> change(
+            String id, @HeaderParam("If-Match") @Nullable String version, @Nullable DayEdit body) {
+        DayEdit edit = Fields.required(body, "change");
+        StoredDay stored = days.change(id, Versions.expected(version), before -> {
+            Day after = edit.applyTo(before);
+            edit.places().forEach(addresses::put);
+            return after.withPlaces(addresses.locator(Stream.concat(after.places(), before.places())));
+        });
+        return Versions.tagged(RestResponse.Status.OK, stored).build();
+    }
+
+    @DELETE
+    @Path("{id}")
+    @Operation(summary = "Delete a day with its plans, if it is still at the version in If-Match")
+    public void delete(String id, @HeaderParam("If-Match") @Nullable String version) {
+        List<Job> current = jobs.current(id);
+        days.delete(id, Versions.expected(version));
+        current.forEach(queue::stop);
+    }
+}

@@ -1,0 +1,52 @@
+package org.gammafold.demo.sheet;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.gammafold.demo.day.Limits;
+import org.gammafold.demo.day.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of a file.
+ *
+ * @param encoding how the text was decoded; null for a workbook
+ * @param endsMidLine whether the last line has no line end, as in a file that was cut off
+ */
+public record Sheet(List<Row> rows, @Nullable String encoding, boolean endsMidLine) {
+
+    /** How large a sheet may be. Reading stops as soon as it is larger. */
+    public record Bounds(int rows, int columns, String contents) {
+
+        void add(Row row, List<Row> read) {
+            Limits.check(row.width(), columns, "columns in row " + row.number());
+            if (row.width() > 0) {
+                read.add(row);
+            }
+            if (read.size() > rows) {
+                throw new Refusal(
+                        Refusal.Reason.TOO_LARGE,
+                        "The file has more than " + contents + ", which is the limit. Split it up.");
+            }
+        }
+    }
+
+    /**
+     * Reads CSV or XLSX, told apart by content.
+     *
+     * @param encoding of a text file; null to detect it
+     */
+    public static Sheet read(byte[] file, @Nullable String encoding, Bounds bounds) {
+        String start = new String(file, 0, Math.min(4, file.length), StandardCharsets.ISO_8859_1);
+        if (start.equals("\u00D0\u00CF\u0011\u00E0")) {
+            throw Refusal.invalid(
+                    "This is an old Excel file (.xls) or one with a password. Save it as .xlsx without a password, or as CSV.");
+        }
+        Sheet sheet = start.equals("PK\u0003\u0004")
+                ? XlsxSheet.read(file, bounds)
+                : CsvSheet.read(Text.decode(file, encoding), bounds);
+        if (sheet.rows.isEmpty()) {
+            throw Refusal.invalid("The file is empty.");
+        }
+        return sheet;
+    }
+}

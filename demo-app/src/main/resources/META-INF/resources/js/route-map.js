@@ -1,0 +1,77 @@
+import { createMap, dot, fit, pin, point, townNames } from "./base-map.js";
+import { byId, fill, options } from "./dom.js";
+import { openDay, shownPlan, state, watch } from "./state.js";
+import { clock, placesOf } from "./words.js";
+
+/** @import { Route, StoredDay } from "./types.js" */
+
+const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#a8508a", "#b8860b", "#4b3f9e", "#3d9ccc", "#6b7d1f"];
+
+const map = createMap(byId("map"));
+const drawn = L.layerGroup().addTo(map);
+const picker = byId("map-vehicle", HTMLSelectElement);
+let fitted = "";
+
+picker.onchange = () => render(openDay());
+new ResizeObserver(() => state.open && render(state.open)).observe(byId("map"));
+watch(["open", "plans", "shown"], render);
+
+/** @param {StoredDay} open */
+function render({ id, day }) {
+  const { clientWidth, clientHeight } = byId("map");
+  if (clientWidth === 0) return;
+  const places = placesOf(day).filter((place) => place.lat !== null);
+  const routes = (shownPlan()?.routes ?? []).filter((route) => route.stops.length > 0);
+  const chosen = routes.find((route) => route.vehicle.id === picker.value);
+  fill(
+    picker,
+    options(
+      [["", "All vehicles"], ...routes.map(({ vehicle }) => /** @type {[string, string]} */ ([vehicle.id, vehicle.id]))],
+      picker.value,
+    ),
+  );
+  picker.hidden = routes.length === 0;
+  byId("map-note").textContent =
+    `■ Base   ✚ Clinic   ● Other address.${state.settings.tilesUrl ? "" : " For streets, set DEMO_TILES_URL."}`;
+
+  const framing = [id, places.length, clientWidth, clientHeight].join();
+  if (fitted !== framing) fit(map, places);
+  fitted = framing;
+
+  const clinics = new Set(day.trips.filter((trip) => trip.appointmentTime).map((trip) => trip.dropoff.address));
+  const bases = new Set(day.vehicles.map((vehicle) => vehicle.base.address));
+  drawn.clearLayers();
+  [
+    ...routes.flatMap((route, index) =>
+      chosen && route !== chosen ? [] : lines(route, COLOURS[index % COLOURS.length], routes.length > 40 && !chosen),
+    ),
+    ...places.map((place) =>
+      bases.has(place.address) ? pin(place, "base", "B") : clinics.has(place.address) ? pin(place, "clinic", "+") : dot(place),
+    ),
+    ...townNames(places),
+    ...(chosen?.stops ?? []).map(({ trip, pickup }, index) =>
+      pin(trip.pickup, "order", String(index + 1), `${clock(pickup)} ${trip.id}: ${trip.pickup.address}`).setZIndexOffset(500),
+    ),
+  ].forEach((layer) => drawn.addLayer(layer));
+}
+
+/**
+ * Rides are solid, and empty drives dashed.
+ * @param {Route} route
+ * @param {string} color
+ * @param {boolean} crowded
+ */
+function lines({ vehicle, stops }, color, crowded) {
+  const path = [vehicle.base, ...stops.flatMap(({ trip }) => [trip.pickup, trip.dropoff]), vehicle.base].map(point);
+  const legs = path.slice(1).map((end, index) => [path[index], end]);
+  return [
+    L.polyline(
+      legs.filter((_, index) => index % 2 === 0),
+      { color, weight: 1, opacity: crowded ? 0.15 : 0.6, dashArray: "3 5", interactive: false },
+    ),
+    L.polyline(
+      legs.filter((_, index) => index % 2 === 1),
+      { color, weight: crowded ? 1 : 2, opacity: crowded ? 0.4 : 0.8, interactive: false },
+    ),
+  ];
+}

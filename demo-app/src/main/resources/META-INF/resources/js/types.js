@@ -1,0 +1,99 @@
+// The JSON of the REST API. Times of a day are "08:05"; times of a plan are minutes since midnight.
+
+/** @typedef {"AMBULATORY" | "WHEELCHAIR" | "STRETCHER"} Mobility */
+/** @typedef {"ROBUST" | "ORDINARY" | "PADDED"} PlanKind */
+/** @typedef {{address: string, lat: number | null, lon: number | null}} Place */
+/** @typedef {{id: string, base: Place, shiftStart: string, shiftEnd: string, carries: Mobility[]}} Vehicle */
+/** @typedef {{name: string, date: string, assumptions: Record<string, number>, trips: Trip[], vehicles: Vehicle[]}} Day */
+/** @typedef {{id: string, version: number, day: Day}} StoredDay */
+/** @typedef {{id: string, name: string, date: string}} DaySummary */
+/** @typedef {{vehicle: Vehicle, stops: Stop[], back: number}} Route */
+/** @typedef {{kind: "SLOW_DRIVE_TO_PICKUP" | "SLOW_RIDE" | "SLOW_HANDOVER" | "DUE_EARLIER", vehicle: string, trip: string, minutes: number}} Mishap */
+/** @typedef {{dayVersion: number, points: {gamma: number, figures: Figures}[], suggestedGamma: number}} Tradeoff */
+/** @typedef {{id: string, state: string, message: string, started: string | null, seconds: number}} Job */
+/** @typedef {{version: number, jobs: Job[], revisions: Record<string, string>}} Activity */
+
+/**
+ * @typedef {object} Trip
+ * @property {string} id
+ * @property {string | null} date
+ * @property {string | null} pickupTime
+ * @property {string | null} appointmentTime
+ * @property {string} patient
+ * @property {Place} pickup
+ * @property {Place} dropoff
+ * @property {Mobility} mobility
+ * @property {boolean} willCall
+ * @property {string | null} calledAt
+ * @property {number | null} boardingMinutes
+ * @property {number} cleaningMinutes
+ * @property {string} notes
+ * @property {boolean} cancelled
+ * @property {string | null} pinnedVehicle
+ */
+
+/**
+ * @typedef {object} Stop
+ * @property {Trip} trip
+ * @property {number} leave
+ * @property {number} pickup
+ * @property {number} dropoff
+ * @property {number} free
+ * @property {number} worstPickup
+ * @property {number} worstDropoff
+ * @property {number} due
+ * @property {number} worstLate
+ * @property {number | null} onTimeChance
+ * @property {boolean} begun
+ */
+
+/**
+ * @typedef {object} Figures
+ * @property {number} served
+ * @property {number} unserved
+ * @property {number} vehicles
+ * @property {number} drivingMinutes
+ * @property {number} lateMinutes
+ * @property {number} worstLateMinutes
+ * @property {number | null} lateArrivals
+ */
+
+/**
+ * @typedef {object} Plan
+ * @property {PlanKind} kind
+ * @property {string} date
+ * @property {number} dayVersion
+ * @property {number} gamma
+ * @property {string | null} from
+ * @property {string} travelSource
+ * @property {Figures} figures
+ * @property {Route[]} routes
+ * @property {{trip: string, reason: string}[]} unserved
+ * @property {string[]} waiting
+ * @property {Mishap[]} scenario
+ * @property {{verdict: "PROVEN" | "GAP" | "TOO_LARGE" | "OPEN", message: string} | null} verification
+ */
+
+/**
+ * @typedef {object} Manifest
+ * @property {Trip[]} trips
+ * @property {{row: number, column: string | null, message: string}[]} problems
+ * @property {{header: string, field: string | null}[]} columns
+ * @property {string[]} notes
+ * @property {boolean} dateOrderNeeded
+ * @property {string | null} encoding
+ */
+
+/**
+ * @typedef {object} Settings
+ * @property {number} gamma
+ * @property {number} mostGamma
+ * @property {number} uploadMegabytes
+ * @property {number[]} sampleSizes
+ * @property {string[]} importFields
+ * @property {boolean} roadNetwork
+ * @property {string | null} tilesUrl
+ * @property {string} tilesCredit
+ */
+
+export {};

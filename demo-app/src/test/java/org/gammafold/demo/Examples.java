@@ -1,0 +1,70 @@
+package org.gammafold.demo;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.List;
+import org.gammafold.demo.day.Assumptions;
+import org.gammafold.demo.day.Day;
+import org.gammafold.demo.day.DayEdit;
+import org.gammafold.demo.day.Mobility;
+import org.gammafold.demo.day.Place;
+import org.gammafold.demo.day.Trip;
+import org.gammafold.demo.day.Vehicle;
+import org.gammafold.demo.store.StoredJson;
+
+/** Small made-up days. */
+public final class Examples {
+
+    public static final LocalDate DATE = LocalDate.of(2027, 3, 15);
+    public static final Place HOME = new Place("Home", 49.50, 11.00);
+    public static final Place CLINIC = new Place("Clinic", 49.55, 11.00);
+
+    private Examples() {}
+
+    /** From home to the clinic. Either time may be null. */
+    public static Trip trip(String id, String pickup, String appointment) {
+        return new Trip(
+                id,
+                DATE,
+                time(pickup),
+                time(appointment),
+                "Patient " + id,
+                HOME,
+                CLINIC,
+                Mobility.AMBULATORY,
+                pickup == null && appointment == null,
+                null,
+                null,
+                0,
+                "",
+                false,
+                null);
+    }
+
+    /** A copy with other values for some fields, given as names and values in turn. */
+    public static Trip with(Trip trip, Object... changes) {
+        var fields = StoredJson.read(StoredJson.FORMAT, StoredJson.write(trip), ObjectNode.class);
+        for (int i = 0; i < changes.length; i += 2) {
+            fields.putPOJO((String) changes[i], changes[i + 1]);
+        }
+        return StoredJson.read(StoredJson.FORMAT, StoredJson.write(fields), Trip.class);
+    }
+
+    public static Vehicle van(String id) {
+        return new Vehicle(
+                id, HOME, LocalTime.of(6, 0), LocalTime.of(18, 0), List.of(Mobility.AMBULATORY, Mobility.WHEELCHAIR));
+    }
+
+    public static Day day(List<Vehicle> vehicles, Trip... trips) {
+        return new Day("Monday", DATE, Assumptions.USUAL, List.of(trips), vehicles);
+    }
+
+    public static DayEdit replacing(Trip... trips) {
+        return new DayEdit(null, null, List.of(trips), null, null, null, null, null);
+    }
+
+    private static LocalTime time(String text) {
+        return text == null ? null : LocalTime.parse(text);
+    }
+}

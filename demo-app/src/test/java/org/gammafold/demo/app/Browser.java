@@ -1,0 +1,131 @@
+package org.gammafold.demo.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+import org.awaitility.core.ConditionTimeoutException;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.StaleElementReferenceException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+
+/** Headless Chromium, worked by keyboard. It resolves no host name, so it can reach nothing but the app. */
+final class Browser implements AutoCloseable {
+
+    final ChromeDriver driver;
+
+    Browser() {
+        File chromium = Needs.program("chromium");
+        var options = new ChromeOptions()
+                .setBinary(chromium)
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage",
+                        "--no-proxy-server",
+                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+                        "--window-size=1366,768");
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
+        options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL"));
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(Needs.program("chromedriver"))
+                        .build(),
+                options);
+    }
+
+    /** Waits for an element, and tries again if the page redraws it meanwhile. */
+    private void use(By locator, Consumer<WebElement> action) {
+        App.await(() -> {
+            try {
+                var found = driver.findElements(locator).stream()
+                        .filter(WebElement::isDisplayed)
+                        .findFirst();
+                found.ifPresent(action);
+                return found.isPresent();
+            } catch (StaleElementReferenceException redrawn) {
+                return false;
+            }
+        });
+    }
+
+    /** Presses Enter on the button or link with this text or label, in the open dialog if there is one. */
+    void press(String name) {
+        String within = count("dialog[open]") > 0 ? "//dialog" : "";
+        use(
+                By.xpath(within + "//*[self::button or self::a][not(@aria-disabled='true')][.='" + name
+                        + "' or @aria-label='" + name + "']"),
+                button -> button.sendKeys(Keys.ENTER));
+    }
+
+    /** Presses a dialog's button and waits for the dialog to close. */
+    void confirm(String name) {
+        press(name);
+        App.await(() -> count("dialog") == 0 || !text("dialog .error").isEmpty());
+        assertThat(text("dialog .error")).isEmpty();
+    }
+
+    void type(String selector, CharSequence... keys) {
+        use(By.cssSelector(selector), field -> field.sendKeys(keys));
+    }
+
+    /** For times and lists, whose keys depend on the browser's language. */
+    void set(String selector, String value) {
+        use(
+                By.cssSelector(selector),
+                field -> driver.executeScript(
+                        "arguments[0].value = arguments[1]; for (const type of ['input', 'change']) arguments[0].dispatchEvent(new Event(type, {bubbles: true}))",
+                        field,
+                        value));
+    }
+
+    String text(String selector) {
+        return (String) driver.executeScript(
+                "return [...document.querySelectorAll(arguments[0])].map(each => each.textContent).join('\\n')",
+                selector);
+    }
+
+    int count(String selector) {
+        return driver.findElements(By.cssSelector(selector)).size();
+    }
+
+    void awaitText(String selector, String expected) {
+        try {
+            App.await(() -> text(selector).contains(expected));
+        } catch (ConditionTimeoutException timeout) {
+            throw new AssertionError(
+                    "No \"" + expected + "\" in " + selector + ". The page says: " + text("body") + errors(), timeout);
+        }
+    }
+
+    void awaitIdle() {
+        App.await(() -> count("#stop:disabled") == 1);
+    }
+
+    List<String> errors() {
+        return driver.manage().logs().get("browser").getAll().stream()
+                .filter(entry -> entry.getLevel().equals(Level.SEVERE))
+                .map(LogEntry::getMessage)
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+}
