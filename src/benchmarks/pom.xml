@@ -26,6 +26,10 @@
       <artifactId>gammafold-ortools</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.graphhopper</groupId>
       <artifactId>jsprit-core</artifactId>
       <version>1.8</version>
