@@ -87,7 +87,7 @@ function headline(robust, ordinary) {
   }
   const extra = drivingMinutes - ordinary.figures.drivingMinutes;
   const share = Math.round((100 * extra) / Math.max(1, ordinary.figures.drivingMinutes));
-  const cost = extra > 0 ? `for ${share} % more driving` : "with no more driving";
+  const cost = extra > 0 ? `for ${share || "under 1"} % more driving` : "with no more driving";
   return [
     h("h2", {}, `${lateTrips(late)} late trips a day instead of ${lateTrips(before)}, ${cost}`),
     h("p", { className: "muted" }, promise),
@@ -106,6 +106,6 @@ function choice({ kind, gamma }, day) {
     checked: kind === state.shown,
     onchange: () => update({ shown: kind }),
   });
-  const detail = { ORDINARY: "no buffer", PADDED: `all times + ${day.assumptions.paddingPercent} %`, ROBUST: `Γ = ${gamma}` }[kind];
+  const detail = { ORDINARY: "no buffer", PADDED: `times + ${day.assumptions.paddingPercent} %`, ROBUST: `Γ = ${gamma}` }[kind];
   return h("label", {}, h("span", { className: "inline" }, radio, PLAN_NAMES[kind]), h("small", {}, detail));
 }

@@ -90,7 +90,10 @@ final class JobRunner {
 
     private void sweep(Job job, Situation situation, Duration limit, Deadline stop) {
         announce(job, "Planning for each Γ");
-        Tradeoff tradeoff = planner.sweep(situation, stored(job, PlanKind.ORDINARY), limit, stop);
+        List<Plan> shown = Stream.of(PlanKind.ORDINARY, PlanKind.ROBUST)
+                .flatMap(kind -> attachments.find(job.day(), Attachment.plan(kind)).stream())
+                .toList();
+        Tradeoff tradeoff = planner.sweep(situation, shown, limit, stop);
         if (!stop.isStopped()) {
             attachments.put(job.day(), Attachment.TRADEOFF, tradeoff);
         }

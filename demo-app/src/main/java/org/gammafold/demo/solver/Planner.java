@@ -2,7 +2,10 @@ package org.gammafold.demo.solver;
 
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.gammafold.core.Deadline;
 import org.gammafold.demo.plan.Plan;
@@ -58,24 +61,38 @@ public final class Planner {
         return writer(situation, best).simulated().write(kind);
     }
 
-    /** Makes a plan for each Γ of {@link #SWEEP}, each within the limit, starting from the ordinary plan if there is one. */
-    public Tradeoff sweep(Situation situation, @Nullable Plan ordinary, Duration limit, Deadline stop) {
-        Schedule problem = situation.schedule(0, 0, Situation.routesOf(ordinary));
-        List<Schedule> plans = hasChoices(problem)
-                ? solver.withTimeLimit(limit).sweep(problem, SWEEP, stop, null).results().stream()
-                        .map(RobustResult::plan)
-                        .toList()
-                : List.of(problem);
-        return Tradeoff.of(
-                situation.dayVersion(),
-                plans.stream()
-                        .map(plan -> new Tradeoff.Point(
-                                (int) plan.robustness.set().gamma(),
-                                writer(situation, plan)
-                                        .simulated()
-                                        .write(PlanKind.ROBUST)
-                                        .figures()))
-                        .toList());
+    /**
+     * Makes a plan for each Γ of {@link #SWEEP}, each within the limit. A plan that the page shows stands for its own Γ
+     * while it is current, so that the chart and the comparison give the same figures.
+     */
+    public Tradeoff sweep(Situation situation, List<Plan> shown, Duration limit, Deadline stop) {
+        var routes = new TreeMap<Integer, Map<String, List<String>>>();
+        for (Plan plan : shown) {
+            if (plan.kind() != PlanKind.PADDED && situation.isThatOf(plan)) {
+                routes.putIfAbsent(plan.kind() == PlanKind.ROBUST ? plan.gamma() : 0, Situation.routesOf(plan));
+            }
+        }
+        List<Double> missing = SWEEP.stream()
+                .filter(gamma -> !routes.containsKey(gamma.intValue()))
+                .toList();
+        Schedule problem = situation.schedule(0, 0, routes.getOrDefault(0, Map.of()));
+        if (hasChoices(problem)) {
+            for (var result : solver.withTimeLimit(limit)
+                    .sweep(problem, missing, stop, null)
+                    .results()) {
+                routes.put((int) result.robustness().set().gamma(), Situation.routesOf(result.plan()));
+            }
+        } else {
+            routes.putIfAbsent(0, Map.of());
+        }
+        var points = new ArrayList<Tradeoff.Point>();
+        routes.forEach((gamma, planned) -> points.add(new Tradeoff.Point(
+                gamma,
+                new PlanWriter(situation, planned)
+                        .simulated()
+                        .write(PlanKind.ROBUST)
+                        .figures())));
+        return Tradeoff.of(situation.dayVersion(), points);
     }
 
     /** The plan, or a better one that the exact solver came across, with what is proven about it. */

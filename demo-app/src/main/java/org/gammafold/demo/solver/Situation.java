@@ -3,6 +3,7 @@ package org.gammafold.demo.solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.gammafold.core.Robustness;
@@ -29,6 +30,11 @@ public record Situation(Day day, long dayVersion, TravelTimes times, BegunWork b
         return day.trips().stream()
                 .filter(trip -> !trip.cancelled() && !kept.contains(trip.id()))
                 .toList();
+    }
+
+    /** Whether the plan was made for this version of the day, from the same time on. */
+    boolean isThatOf(Plan plan) {
+        return plan.dayVersion() == dayVersion && Objects.equals(plan.from(), begun.from());
     }
 
     static boolean awaitsCall(Trip trip) {

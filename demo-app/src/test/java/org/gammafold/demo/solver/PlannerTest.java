@@ -218,10 +218,25 @@ class PlannerTest {
 
     @Test
     void theSweepHasAPointForEachGamma() {
-        Tradeoff tradeoff = PLANNER.sweep(situation(sample(10), 2, null, null), null, LIMIT, Deadline.none());
+        Tradeoff tradeoff = PLANNER.sweep(situation(sample(10), 2, null, null), List.of(), LIMIT, Deadline.none());
         assertThat(tradeoff.points()).extracting(Tradeoff.Point::gamma).containsExactly(0, 1, 2, 3, 4, 5);
         assertThat(tradeoff.points().get(2).figures().worstLateMinutes())
                 .isLessThanOrEqualTo(tradeoff.points().get(0).figures().worstLateMinutes());
+    }
+
+    @Test
+    void theSweepRepeatsTheFiguresOfThePlansOnThePage() {
+        Day day = sample(60);
+        Plan ordinary = plan(day, 7, PlanKind.ORDINARY);
+        Plan robust = plan(day, 7, PlanKind.ROBUST);
+
+        Tradeoff tradeoff =
+                PLANNER.sweep(situation(day, 7, null, null), List.of(ordinary, robust), LIMIT, Deadline.none());
+
+        assertThat(tradeoff.points())
+                .hasSize(7)
+                .startsWith(new Tradeoff.Point(0, ordinary.figures()))
+                .endsWith(new Tradeoff.Point(7, robust.figures()));
     }
 
     @Test
