@@ -32,7 +32,7 @@ public final class DemoBenchmark {
             }
             if (!parts.isEmpty()) {
                 System.out.println(
-                        "| Trips | Seed | Served | Late trips: ordinary | padded | robust | Robust ÷ ordinary | Extra driving: padded | robust | Vehicles: ordinary, padded, robust |");
+                        "| Trips | Seed | Unserved | Late trips: ordinary | padded | robust | Robust ÷ ordinary | Extra driving: padded | robust | Vehicles: ordinary, padded, robust |");
                 System.out.println("| --- ".repeat(10) + "|");
             }
             for (String part : parts) {
@@ -110,7 +110,7 @@ public final class DemoBenchmark {
                 seed,
                 String.join(
                         ", ",
-                        all.stream().map(plan -> plan.get("served").asText()).toList()),
+                        all.stream().map(plan -> plan.get("unserved").asText()).toList()),
                 late(ordinary),
                 late(padded),
                 late(robust),

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import org.gammafold.benchmarks.stock.MoveRate;
 import org.gammafold.cli.internal.input.RoutingRules;
 import org.gammafold.core.Deadline;
 import org.gammafold.core.set.Budget;
@@ -24,6 +25,7 @@ public final class ExactBenchmark {
 
     private static final Duration CAP = Duration.ofSeconds(60);
     private static final int WARM_UPS = 60;
+    private static final int ROUNDS = 51;
     private static final String BACKEND = "ortools";
 
     private ExactBenchmark() {}
@@ -59,14 +61,24 @@ public final class ExactBenchmark {
         }
     }
 
+    /** One run of a few milliseconds is mostly noise. Each round proves afresh. */
+    private static double medianSeconds(Runnable proof) {
+        double[] seconds = new double[ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            long began = System.nanoTime();
+            proof.run();
+            seconds[round] = (System.nanoTime() - began) / 1e9;
+        }
+        return MoveRate.median(seconds);
+    }
+
     private static void compare(PaperSetting setting, RobustSolver<RoutingPlan> ours, LinearSolver backend) {
         RoutingPlan problem = setting.problem(RoutingRules.LATENESS, 1);
-        long began = System.nanoTime();
         RobustResult<RoutingPlan> result = ours.verify(problem);
-        double ourSeconds = (System.nanoTime() - began) / 1e9;
+        double ourSeconds = medianSeconds(() -> ours.verify(problem));
 
         DueTimeEnumeration enumeration = PaperFormulation.enumeration(setting, backend);
-        began = System.nanoTime();
+        long began = System.nanoTime();
         Solution paper = enumeration.solve(new Budget(1), Deadline.after(CAP));
         double paperSeconds = (System.nanoTime() - began) / 1e9;
 
@@ -79,10 +91,10 @@ public final class ExactBenchmark {
         String capped = "cap hit in subproblem %d of %d".formatted(enumeration.solves(), 2 * setting.customers() + 1);
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %.1f | %.3f s | %.1f s%s | %s%.0f |%n",
+                "| %s | %.1f | %.1f ms | %.1f s%s | %s%.0f |%n",
                 setting,
                 optimum / 10.0,
-                ourSeconds,
+                1000 * ourSeconds,
                 paperSeconds,
                 solved ? "" : ", " + capped,
                 solved ? "" : "over ",
