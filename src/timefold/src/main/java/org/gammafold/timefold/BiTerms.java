@@ -6,6 +6,7 @@ import ai.timefold.solver.core.api.score.stream.bi.BiConstraintStream;
 import java.util.function.BiFunction;
 import java.util.function.ToLongBiFunction;
 import org.gammafold.core.set.Deviations;
+import org.jspecify.annotations.Nullable;
 
 /** Uncertain terms, one for each match of a {@link BiConstraintStream}. */
 public final class BiTerms<A, B> extends Terms {
@@ -13,25 +14,33 @@ public final class BiTerms<A, B> extends Terms {
     private final BiConstraintStream<A, B> stream;
     private final ToLongBiFunction<A, B> nominal;
     private final ToLongBiFunction<A, B> worst;
-    private BiFunction<A, B, String> category = (a, b) -> Deviations.NO_CATEGORY;
+    private final BiFunction<A, B, String> category;
 
     BiTerms(BiConstraintStream<A, B> stream, ToLongBiFunction<A, B> nominal, ToLongBiFunction<A, B> worst) {
-        super(2);
+        this(stream, nominal, worst, (a, b) -> Deviations.NO_CATEGORY, null);
+    }
+
+    private BiTerms(
+            BiConstraintStream<A, B> stream,
+            ToLongBiFunction<A, B> nominal,
+            ToLongBiFunction<A, B> worst,
+            BiFunction<A, B, String> category,
+            @Nullable String budget) {
+        super(2, budget);
         this.stream = stream;
         this.nominal = nominal;
         this.worst = worst;
+        this.category = category;
     }
 
     @Override
     public BiTerms<A, B> budget(String name) {
-        super.budget(name);
-        return this;
+        return new BiTerms<>(stream, nominal, worst, category, name);
     }
 
     /** Gives each term a category, such as its region, for the uncertainty sets that tell terms apart. */
     public BiTerms<A, B> category(BiFunction<A, B, String> category) {
-        this.category = category;
-        return this;
+        return new BiTerms<>(stream, nominal, worst, category, budget);
     }
 
     /** Splits the terms into groups, each with the whole budget to itself. */
@@ -52,9 +61,8 @@ public final class BiTerms<A, B> extends Terms {
 
         @Override
         public TriFunction<TermSum, A, B, Runnable> accumulator() {
-            var categoryOf = category;
-            return (sum, a, b) -> sum.add(
-                    nominal.applyAsLong(a, b), worst.applyAsLong(a, b), categoryOf.apply(a, b), a, b, null, null);
+            return (sum, a, b) ->
+                    sum.add(nominal.applyAsLong(a, b), worst.applyAsLong(a, b), category.apply(a, b), a, b, null, null);
         }
     }
 }

@@ -48,7 +48,6 @@ final class Model<S> {
 
     /** Scores a copy of the plan that carries this robustness. */
     Scored<S> score(S plan, Robustness robustness) {
-
         S copy = timefold.copy(plan);
         field.set(Objects.requireNonNull(copy), robustness);
         return timefold.score(copy);

@@ -6,6 +6,7 @@ import ai.timefold.solver.core.api.function.ToLongQuadFunction;
 import ai.timefold.solver.core.api.score.stream.quad.QuadConstraintCollector;
 import ai.timefold.solver.core.api.score.stream.quad.QuadConstraintStream;
 import org.gammafold.core.set.Deviations;
+import org.jspecify.annotations.Nullable;
 
 /** Uncertain terms, one for each match of a {@link QuadConstraintStream}. */
 public final class QuadTerms<A, B, C, D> extends Terms {
@@ -13,28 +14,36 @@ public final class QuadTerms<A, B, C, D> extends Terms {
     private final QuadConstraintStream<A, B, C, D> stream;
     private final ToLongQuadFunction<A, B, C, D> nominal;
     private final ToLongQuadFunction<A, B, C, D> worst;
-    private QuadFunction<A, B, C, D, String> category = (a, b, c, d) -> Deviations.NO_CATEGORY;
+    private final QuadFunction<A, B, C, D, String> category;
 
     QuadTerms(
             QuadConstraintStream<A, B, C, D> stream,
             ToLongQuadFunction<A, B, C, D> nominal,
             ToLongQuadFunction<A, B, C, D> worst) {
-        super(4);
+        this(stream, nominal, worst, (a, b, c, d) -> Deviations.NO_CATEGORY, null);
+    }
+
+    private QuadTerms(
+            QuadConstraintStream<A, B, C, D> stream,
+            ToLongQuadFunction<A, B, C, D> nominal,
+            ToLongQuadFunction<A, B, C, D> worst,
+            QuadFunction<A, B, C, D, String> category,
+            @Nullable String budget) {
+        super(4, budget);
         this.stream = stream;
         this.nominal = nominal;
         this.worst = worst;
+        this.category = category;
     }
 
     @Override
     public QuadTerms<A, B, C, D> budget(String name) {
-        super.budget(name);
-        return this;
+        return new QuadTerms<>(stream, nominal, worst, category, name);
     }
 
     /** Gives each term a category, such as its region, for the uncertainty sets that tell terms apart. */
     public QuadTerms<A, B, C, D> category(QuadFunction<A, B, C, D, String> category) {
-        this.category = category;
-        return this;
+        return new QuadTerms<>(stream, nominal, worst, category, budget);
     }
 
     /** Splits the terms into groups, each with the whole budget to itself. */
@@ -56,11 +65,10 @@ public final class QuadTerms<A, B, C, D> extends Terms {
 
         @Override
         public PentaFunction<TermSum, A, B, C, D, Runnable> accumulator() {
-            var categoryOf = category;
             return (sum, a, b, c, d) -> sum.add(
                     nominal.applyAsLong(a, b, c, d),
                     worst.applyAsLong(a, b, c, d),
-                    categoryOf.apply(a, b, c, d),
+                    category.apply(a, b, c, d),
                     a,
                     b,
                     c,

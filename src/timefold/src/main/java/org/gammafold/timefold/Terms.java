@@ -5,29 +5,27 @@ import ai.timefold.solver.core.api.score.stream.bi.BiConstraintStream;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Uncertain terms that share one budget, on their way to becoming a constraint. */
+/** Uncertain terms that share one budget, on their way to becoming a constraint. Immutable, as streams are. */
 public abstract sealed class Terms permits UniTerms, BiTerms, TriTerms, QuadTerms {
 
     private final int arity;
-    private @Nullable String budget;
+    final @Nullable String budget;
 
-    Terms(int arity) {
+    Terms(int arity, @Nullable String budget) {
+        if (budget != null && !budget.matches("[\\w-]+")) {
+            throw new IllegalArgumentException(
+                    "The budget name (%s) must fit into a property key. Use only letters, digits, - and _."
+                            .formatted(budget));
+        }
         this.arity = arity;
+        this.budget = budget;
     }
 
     /**
      * Takes Γ from {@code quarkus.gammafold.budgets.<name>.gamma} if that is set, and otherwise from the default.
      * Constraints that name the same budget have the same Γ; each still meets its own worst case.
      */
-    public Terms budget(String name) {
-        if (!name.matches("[\\w-]+")) {
-            throw new IllegalArgumentException(
-                    "The budget name (%s) must fit into a property key. Use only letters, digits, - and _."
-                            .formatted(name));
-        }
-        budget = name;
-        return this;
-    }
+    public abstract Terms budget(String name);
 
     /** Penalizes the worst-case total. */
     public <W extends Score<W>> RobustConstraintBuilder penalize(W weight) {

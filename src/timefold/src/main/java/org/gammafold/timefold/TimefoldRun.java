@@ -26,7 +26,7 @@ final class TimefoldRun {
         return millis == null ? null : Duration.ofMillis(millis);
     }
 
-    /** Changes the configuration. The listener gets each new best plan . */
+    /** Changes the configuration. The listener gets each new best plan. */
     static <S> S solve(SolverConfig config, S start, Deadline deadline, Consumer<Scored<S>> listener) {
         if (deadline.isOver()) {
             return start;

@@ -6,6 +6,7 @@ import ai.timefold.solver.core.api.function.TriFunction;
 import ai.timefold.solver.core.api.score.stream.tri.TriConstraintCollector;
 import ai.timefold.solver.core.api.score.stream.tri.TriConstraintStream;
 import org.gammafold.core.set.Deviations;
+import org.jspecify.annotations.Nullable;
 
 /** Uncertain terms, one for each match of a {@link TriConstraintStream}. */
 public final class TriTerms<A, B, C> extends Terms {
@@ -13,26 +14,34 @@ public final class TriTerms<A, B, C> extends Terms {
     private final TriConstraintStream<A, B, C> stream;
     private final ToLongTriFunction<A, B, C> nominal;
     private final ToLongTriFunction<A, B, C> worst;
-    private TriFunction<A, B, C, String> category = (a, b, c) -> Deviations.NO_CATEGORY;
+    private final TriFunction<A, B, C, String> category;
 
     TriTerms(
             TriConstraintStream<A, B, C> stream, ToLongTriFunction<A, B, C> nominal, ToLongTriFunction<A, B, C> worst) {
-        super(3);
+        this(stream, nominal, worst, (a, b, c) -> Deviations.NO_CATEGORY, null);
+    }
+
+    private TriTerms(
+            TriConstraintStream<A, B, C> stream,
+            ToLongTriFunction<A, B, C> nominal,
+            ToLongTriFunction<A, B, C> worst,
+            TriFunction<A, B, C, String> category,
+            @Nullable String budget) {
+        super(3, budget);
         this.stream = stream;
         this.nominal = nominal;
         this.worst = worst;
+        this.category = category;
     }
 
     @Override
     public TriTerms<A, B, C> budget(String name) {
-        super.budget(name);
-        return this;
+        return new TriTerms<>(stream, nominal, worst, category, name);
     }
 
     /** Gives each term a category, such as its region, for the uncertainty sets that tell terms apart. */
     public TriTerms<A, B, C> category(TriFunction<A, B, C, String> category) {
-        this.category = category;
-        return this;
+        return new TriTerms<>(stream, nominal, worst, category, budget);
     }
 
     /** Splits the terms into groups, each with the whole budget to itself. */
@@ -53,9 +62,8 @@ public final class TriTerms<A, B, C> extends Terms {
 
         @Override
         public QuadFunction<TermSum, A, B, C, Runnable> accumulator() {
-            var categoryOf = category;
             return (sum, a, b, c) -> sum.add(
-                    nominal.applyAsLong(a, b, c), worst.applyAsLong(a, b, c), categoryOf.apply(a, b, c), a, b, c, null);
+                    nominal.applyAsLong(a, b, c), worst.applyAsLong(a, b, c), category.apply(a, b, c), a, b, c, null);
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.gammafold.core.set.Deviations;
+import org.jspecify.annotations.Nullable;
 
 /** Uncertain terms, one for each match of a {@link UniConstraintStream}. */
 public final class UniTerms<A> extends Terms {
@@ -13,25 +14,33 @@ public final class UniTerms<A> extends Terms {
     private final UniConstraintStream<A> stream;
     private final ToLongFunction<A> nominal;
     private final ToLongFunction<A> worst;
-    private Function<A, String> category = (a) -> Deviations.NO_CATEGORY;
+    private final Function<A, String> category;
 
     UniTerms(UniConstraintStream<A> stream, ToLongFunction<A> nominal, ToLongFunction<A> worst) {
-        super(1);
+        this(stream, nominal, worst, a -> Deviations.NO_CATEGORY, null);
+    }
+
+    private UniTerms(
+            UniConstraintStream<A> stream,
+            ToLongFunction<A> nominal,
+            ToLongFunction<A> worst,
+            Function<A, String> category,
+            @Nullable String budget) {
+        super(1, budget);
         this.stream = stream;
         this.nominal = nominal;
         this.worst = worst;
+        this.category = category;
     }
 
     @Override
     public UniTerms<A> budget(String name) {
-        super.budget(name);
-        return this;
+        return new UniTerms<>(stream, nominal, worst, category, name);
     }
 
     /** Gives each term a category, such as its region, for the uncertainty sets that tell terms apart. */
     public UniTerms<A> category(Function<A, String> category) {
-        this.category = category;
-        return this;
+        return new UniTerms<>(stream, nominal, worst, category, budget);
     }
 
     /** Splits the terms into groups, each with the whole budget to itself. */
@@ -41,7 +50,7 @@ public final class UniTerms<A> extends Terms {
 
     @Override
     GroupedTerms<Whole> whole() {
-        return per((a) -> Whole.PLAN);
+        return per(a -> Whole.PLAN);
     }
 
     private final class Collector extends TermCollector implements UniConstraintCollector<A, TermSum, TermSum> {
@@ -52,9 +61,8 @@ public final class UniTerms<A> extends Terms {
 
         @Override
         public BiFunction<TermSum, A, Runnable> accumulator() {
-            var categoryOf = category;
             return (sum, a) ->
-                    sum.add(nominal.applyAsLong(a), worst.applyAsLong(a), categoryOf.apply(a), a, null, null, null);
+                    sum.add(nominal.applyAsLong(a), worst.applyAsLong(a), category.apply(a), a, null, null, null);
         }
     }
 }

@@ -133,6 +133,20 @@ class RobustTermsTest {
     }
 
     @Test
+    void aStepLeavesTheTermsThatItStartedFromAsTheyWere() {
+        var solver = solver(factory -> {
+            UniTerms<Job> terms = Robust.terms(factory.forEach(Job.class), Job::cost, Job::worstCost);
+            assertThat(terms.budget("other").category(job -> "north")).isNotSameAs(terms);
+            return terms.penalize(SOFT).asConstraint("Cost");
+        });
+
+        assertThat(solver.budgetNames()).isEmpty();
+        assertThat(solver.report(three(1)).constraints().get(0).terms())
+                .extracting(Term::category)
+                .containsOnly("");
+    }
+
+    @Test
     void worksOnEveryArity() {
         List<Function<ConstraintFactory, Terms>> arities = List.of(
                 factory -> Robust.terms(
