@@ -24,7 +24,7 @@ import org.gammafold.timefold.RobustSolver;
 public final class ExactBenchmark {
 
     private static final Duration CAP = Duration.ofSeconds(60);
-    private static final int WARM_UPS = 60;
+    private static final int WARM_UPS = 1000;
     private static final int ROUNDS = 51;
     private static final String BACKEND = "ortools";
 
