@@ -11,9 +11,13 @@ import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.assertj.core.data.Percentage;
 import org.gammafold.core.Robustness;
 import org.gammafold.timefold.RobustSolver;
 import org.gammafold.timefold.Strategy;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 
@@ -59,6 +63,34 @@ class RouteSearchTest {
             }
         }
         return scores.stream().max(HardMediumSoftLongScore::compareTo).orElseThrow();
+    }
+
+    @Test
+    void distanceSettlesAlsoWhereLatenessComesFirst() {
+        var random = new Random(1);
+        int[] x = random.ints(81, 0, 1000).toArray();
+        int[] y = random.ints(81, 0, 1000).toArray();
+        TravelMatrix travel = TravelMatrix.of(81, (from, to) -> (long) Math.hypot(x[from] - x[to], y[from] - y[to]));
+        var neverLate = new RoutingPlan(
+                IntStream.range(0, 12)
+                        .mapToObj(van -> new Vehicle("Van " + van, travel.location(80)).capacity(8))
+                        .toList(),
+                IntStream.range(0, 80)
+                        .mapToObj(stop -> new Visit("Stop " + stop, travel.location(stop)).demand(1, 0))
+                        .toList(),
+                Robustness.gamma(0));
+
+        // The same number of ruins: a move under a lateness goal makes a quarter as many.
+        long alone = RobustSolver.<RoutingPlan>create(config(RouteGoal.DISTANCE, 60))
+                .solve(neverLate)
+                .report()
+                .worstCost();
+        long second = RobustSolver.<RoutingPlan>create(config(RouteGoal.ROUTE_LATENESS.thenDistance(1_000_000), 240))
+                .solve(neverLate)
+                .report()
+                .worstCost();
+
+        assertThat(second).isCloseTo(alone, Percentage.withPercentage(2));
     }
 
     @ParameterizedTest

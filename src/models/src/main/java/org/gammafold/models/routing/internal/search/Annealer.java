@@ -13,11 +13,6 @@ import org.gammafold.models.routing.internal.RouteData;
  */
 public final class Annealer {
 
-    /** Temperatures at the start and at the end, in mean legs. */
-    private static final double HOT = 6;
-
-    private static final double COLD = 0.12;
-
     /** Without a time limit, the first cooling takes this many steps for each stop, and each next one twice as many. */
     private static final int FIRST_CYCLE = 50;
 
@@ -86,7 +81,7 @@ public final class Annealer {
             return;
         }
         double cooled = Double.isNaN(progress) ? cycle(steps) : progress;
-        double temperature = scales.leg() * HOT * Math.pow(COLD / HOT, cooled);
+        double temperature = scales.temperature(cooled);
         double latenessWorth = scales.latenessWorth();
         double distanceWorth = scales.distanceWorth(cooled);
         pricing.distanceWorth = distanceWorth;

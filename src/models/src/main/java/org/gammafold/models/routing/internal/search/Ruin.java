@@ -19,7 +19,6 @@ final class Ruin {
     private final Neighbours neighbours;
 
     Ruin(Neighbours neighbours, Routes routes, SplittableRandom random) {
-
         this.routes = routes;
         this.random = random;
         this.neighbours = neighbours;

@@ -11,6 +11,11 @@ import org.gammafold.models.routing.internal.RouteData;
  */
 final class Scales {
 
+    /** Temperatures at the start and at the end, in typical legs. */
+    private static final double HOT = 6;
+
+    private static final double COLD = 0.12;
+
     /** A typical leg is the mean of those to this many nearest stops. */
     private static final int NEAREST = 5;
 
@@ -34,8 +39,11 @@ final class Scales {
         legDistance = typicalLeg(data.distance(), data.tasks().size());
     }
 
-    double leg() {
-        return goal.latenessWeight() == 0 ? legDistance : legTime;
+    /** Where distance counts beside lateness, cooling goes on until it has settled too. */
+    double temperature(double cooled) {
+        double leg = goal.latenessWeight() == 0 ? legDistance : legTime;
+        double finest = goal.distanceWeight() == 0 ? leg : Math.min(leg, distanceWorth(1) * legDistance);
+        return HOT * leg * Math.pow(COLD * finest / (HOT * leg), cooled);
     }
 
     double latenessWorth() {
