@@ -28,7 +28,7 @@ final class OptionValues {
         for (String part : text.split(",", -1)) {
             Matcher range = RANGE.matcher(part.strip());
             if (!range.matches()) {
-                throw bad("--gamma", text, "must be numbers of 0 or more, such as 2 or 0,1,5 or 0..10");
+                throw bad("--gamma", text, "must be numbers from 0 to 999999999, such as 2 or 0,1,5 or 0..10");
             }
             var first = new BigDecimal(range.group(1));
             BigDecimal last = range.group(2) == null ? first : new BigDecimal(range.group(2));
