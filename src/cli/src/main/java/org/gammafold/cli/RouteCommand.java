@@ -157,7 +157,9 @@ final class RouteCommand implements Callable<Integer> {
     }
 
     private void note(RoutingInstance instance, boolean noShares, Map<Integer, Long> earlier) {
-        if (noShares && dueDeviations == null && options.set.gammas(instance.customers()).stream().anyMatch(gamma -> gamma > 0)) {
+        if (noShares
+                && dueDeviations == null
+                && options.set.gammas(instance.customers()).stream().anyMatch(gamma -> gamma > 0)) {
             String mend =
                     rules == RoutingRules.LATENESS ? "--due-deviations FILE" : "--travel-deviation 0.1, for example";
             terminal.err().println("Nothing is uncertain, so gamma changes nothing. Add " + mend + ".");

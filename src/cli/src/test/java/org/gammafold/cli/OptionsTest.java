@@ -34,7 +34,7 @@ class OptionsTest {
             route examples/absent.txt                               | There is no file
             route examples/wards.dat                                | line 1
             route examples/hills.vrp --gama 1                       | --gamma
-            route examples/hills.vrp --gamma=-1                     | --gamma (-1) must be numbers of 0 or more
+            route examples/hills.vrp --gamma=-1                     | --gamma (-1) must be numbers from 0 to 999999999
             route examples/hills.vrp --gamma NaN                    | --gamma (NaN)
             route examples/hills.vrp --gamma 3..1                   | must count upwards
             route examples/hills.vrp --gamma 0..999999999           | more than 200 values
