@@ -217,7 +217,13 @@
               <includes>
                 <include>src/main/**/*.java</include>
                 <include>src/test/**/*.java</include>
+                <include>examples/*/src/**/*.java</include>
               </includes>
+              <!-- robust.diff applies to these two line by line. -->
+              <excludes>
+                <exclude>examples/quarkus-routing/**/RouteConstraints.java</exclude>
+                <exclude>examples/quarkus-routing/**/RoutePlan.java</exclude>
+              </excludes>
               <palantirJavaFormat>
                 <version>2.89.0</version>
               </palantirJavaFormat>

@@ -63,6 +63,22 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <!-- The example projects have no parent, so this is where the linter sees them. .ci/outside runs them. -->
+          <execution>
+            <id>examples</id>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>../../examples/plain-java/src/main/java</source>
+                <source>../../examples/quarkus-routing/src/main/java</source>
+                <source>../../examples/quarkus-gurobi/src/main/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

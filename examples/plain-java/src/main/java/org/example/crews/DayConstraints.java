@@ -24,7 +24,8 @@ public class DayConstraints implements ConstraintProvider {
 
     /** A cost: the wages if the Γ dearest overruns of the day happen. */
     Constraint wages(ConstraintFactory factory) {
-        return Robust.terms(factory.forEach(Job.class),
+        return Robust.terms(
+                        factory.forEach(Job.class),
                         job -> job.getMinutes() * job.getCrew().costPerMinute(),
                         job -> job.getWorstMinutes() * job.getCrew().costPerMinute())
                 .penalize(HardSoftLongScore.ONE_SOFT)

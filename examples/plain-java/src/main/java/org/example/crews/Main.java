@@ -28,7 +28,8 @@ public class Main {
         RobustResult<Day> result = solver.solve(new Day(crews, jobs, Robustness.gamma(1)));
         System.out.println(result.report().summary());
 
-        for (RobustResult<Day> each : solver.sweep(result.plan(), List.of(0.0, 1.0, 2.0)).results()) {
+        for (RobustResult<Day> each :
+                solver.sweep(result.plan(), List.of(0.0, 1.0, 2.0)).results()) {
             List<Job> contracted = each.plan().getJobs().stream()
                     .filter(job -> job.getCrew().equals(crews.get(1)))
                     .toList();

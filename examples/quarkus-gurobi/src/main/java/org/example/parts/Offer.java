@@ -1,3 +1,3 @@
 package org.example.parts;
 
-public record Offer(String supplier, long price, long worstPrice) {}
+public record Offer(String supplier, int price, int worstPrice) {}

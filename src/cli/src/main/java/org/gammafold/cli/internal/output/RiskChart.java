@@ -102,7 +102,7 @@ final class RiskChart {
             String labels = spot.size() > 3
                     ? point.label() + " and " + (spot.size() - 1) + " more"
                     : spot.stream().map(Point::label).collect(Collectors.joining(", "));
-            text(side > 0 ? "start" : "end", x + 9L * side, y + 4 - 13L * side, prefix + labels);
+            text(side > 0 ? "start" : "end", x + 9L * side, Math.min(BOTTOM - 4, y + 4 - 13L * side), prefix + labels);
         }
         svg.append("</g>\n");
     }

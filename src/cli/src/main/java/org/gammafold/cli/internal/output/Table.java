@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
 /** Rows under a header, for a terminal or a page. Numbers are aligned right, and a column with nothing in it is left out. */
 public final class Table {
 
-    private static final Pattern NUMBER = Pattern.compile("([-+]?[\\d.]+( %)?)?");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?[\\d.]+( %)?");
+    private static final Pattern WORD = Pattern.compile("[a-z]*");
 
     private final List<String> header;
     private final List<List<String>> rows = new ArrayList<>();
@@ -66,8 +67,11 @@ public final class Table {
                 .toList();
     }
 
+    /** A word may stand in place of a number. */
     private boolean isNumeric(int column) {
-        return rows.stream().allMatch(row -> NUMBER.matcher(row.get(column)).matches());
+        List<String> cells = rows.stream().map(row -> row.get(column)).toList();
+        return cells.stream().anyMatch(NUMBER.asMatchPredicate())
+                && cells.stream().allMatch(NUMBER.asMatchPredicate().or(WORD.asMatchPredicate()));
     }
 
     private int width(int column) {
