@@ -93,6 +93,26 @@ class RouteSearchTest {
         assertThat(second).isCloseTo(alone, Percentage.withPercentage(2));
     }
 
+    @Test
+    void takesASpareVehicleRatherThanBeSlightlyLate() {
+        // The wards are far from the depot and a minute apart, so a vehicle is on time only at its first.
+        TravelMatrix travel = TravelMatrix.of(9, (from, to) -> from == to ? 0 : from == 8 || to == 8 ? 1000 : 1);
+        var problem = new RoutingPlan(
+                IntStream.range(0, 8)
+                        .mapToObj(van -> new Vehicle("Van " + van, travel.location(8)))
+                        .toList(),
+                IntStream.range(0, 8)
+                        .mapToObj(ward -> new Visit("Ward " + ward, travel.location(ward)).window(0, 1000))
+                        .toList(),
+                Robustness.gamma(0));
+
+        var result = RobustSolver.<RoutingPlan>create(config(RouteGoal.FLEET_LATENESS, 1))
+                .solve(problem);
+
+        assertThat(result.report().feasible()).isTrue();
+        assertThat(result.report().worstCost()).isZero();
+    }
+
     @ParameterizedTest
     @FieldSource("GOALS")
     void keepsPinnedStopsAndEveryRuleUnderFullAssertion(RouteGoal goal) {

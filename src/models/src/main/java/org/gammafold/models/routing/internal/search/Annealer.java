@@ -56,12 +56,13 @@ public final class Annealer {
         ruin = new Ruin(neighbours, routes, random);
         recreate = new Recreate(pricing, neighbours, routes, random);
         scales = new Scales(data, goal);
-        pricing.distanceWorth = scales.distanceWorth(0);
+        pricing.distanceWorth = scales.leastDistanceWorth();
         cycleLength = (long) FIRST_CYCLE * data.tasks().size();
         current = load(start);
         if (canSearch()) {
             repair();
         }
+        pricing.distanceWorth = scales.distanceWorth(0);
         best = current;
         bestRoutes = routes.snapshot();
     }

@@ -29,6 +29,12 @@ final class Scales {
 
     private static final double LAST_PULL = 0.01;
 
+    /** So little that distance only breaks ties. */
+    private static final double LEAST_PULL = 1e-4;
+
+    /** From here on, distance that the goal does not count no longer outweighs any lateness. */
+    private static final double LAST_STRETCH = 0.9;
+
     private final Goal goal;
     private final double legTime;
     private final double legDistance;
@@ -51,11 +57,21 @@ final class Scales {
     }
 
     double distanceWorth(double cooled) {
-        if (goal.latenessWeight() == 0) {
-            return 1;
-        }
-        double pull = FIRST_PULL * Math.pow(LAST_PULL / FIRST_PULL, cooled) * legTime / legDistance;
-        return Math.max(pull, (double) goal.distanceWeight() / (double) goal.latenessWeight());
+        return goal.distanceWeight() == 0 && cooled > LAST_STRETCH
+                ? leastDistanceWorth()
+                : worthOf(FIRST_PULL * Math.pow(LAST_PULL / FIRST_PULL, cooled));
+    }
+
+    /** With this, an insertion takes a spare vehicle rather than make anybody late. */
+    double leastDistanceWorth() {
+        return worthOf(LEAST_PULL);
+    }
+
+    private double worthOf(double pull) {
+        return goal.latenessWeight() == 0
+                ? 1
+                : Math.max(
+                        pull * legTime / legDistance, (double) goal.distanceWeight() / (double) goal.latenessWeight());
     }
 
     /** Legs of 0, between stops at one address, say nothing about the scale. */
