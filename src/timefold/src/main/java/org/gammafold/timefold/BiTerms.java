@@ -35,7 +35,7 @@ public final class BiTerms<A, B> extends Terms {
 
     @Override
     public BiTerms<A, B> budget(String name) {
-        return new BiTerms<>(stream, nominal, worst, category, name);
+        return new BiTerms<>(stream, nominal, worst, category, checkedBudget(name));
     }
 
     /** Gives each term a category, such as its region, for the uncertainty sets that tell terms apart. */

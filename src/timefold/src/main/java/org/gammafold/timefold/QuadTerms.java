@@ -38,7 +38,7 @@ public final class QuadTerms<A, B, C, D> extends Terms {
 
     @Override
     public QuadTerms<A, B, C, D> budget(String name) {
-        return new QuadTerms<>(stream, nominal, worst, category, name);
+        return new QuadTerms<>(stream, nominal, worst, category, checkedBudget(name));
     }
 
     /** Gives each term a category, such as its region, for the uncertainty sets that tell terms apart. */

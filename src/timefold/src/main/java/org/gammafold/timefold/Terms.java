@@ -12,13 +12,17 @@ public abstract sealed class Terms permits UniTerms, BiTerms, TriTerms, QuadTerm
     final @Nullable String budget;
 
     Terms(int arity, @Nullable String budget) {
-        if (budget != null && !budget.matches("[\\w-]+")) {
-            throw new IllegalArgumentException(
-                    "The budget name (%s) must fit into a property key. Use only letters, digits, - and _."
-                            .formatted(budget));
-        }
         this.arity = arity;
         this.budget = budget;
+    }
+
+    static String checkedBudget(String name) {
+        if (!name.matches("[\\w-]+")) {
+            throw new IllegalArgumentException(
+                    "The budget name (%s) must fit into a property key. Use only letters, digits, - and _."
+                            .formatted(name));
+        }
+        return name;
     }
 
     /**

@@ -36,7 +36,7 @@ public final class TriTerms<A, B, C> extends Terms {
 
     @Override
     public TriTerms<A, B, C> budget(String name) {
-        return new TriTerms<>(stream, nominal, worst, category, name);
+        return new TriTerms<>(stream, nominal, worst, category, checkedBudget(name));
     }
 
     /** Gives each term a category, such as its region, for the uncertainty sets that tell terms apart. */

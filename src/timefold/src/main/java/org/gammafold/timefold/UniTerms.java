@@ -35,7 +35,7 @@ public final class UniTerms<A> extends Terms {
 
     @Override
     public UniTerms<A> budget(String name) {
-        return new UniTerms<>(stream, nominal, worst, category, name);
+        return new UniTerms<>(stream, nominal, worst, category, checkedBudget(name));
     }
 
     /** Gives each term a category, such as its region, for the uncertainty sets that tell terms apart. */
