@@ -157,9 +157,8 @@ final class RouteCommand implements Callable<Integer> {
     }
 
     private void note(RoutingInstance instance, boolean noShares, Map<Integer, Long> earlier) {
-        if (noShares
-                && dueDeviations == null
-                && options.set.gammas(instance.customers()).stream().anyMatch(gamma -> gamma > 0)) {
+        List<Double> gammas = options.set.gammas(instance.customers());
+        if (noShares && dueDeviations == null && gammas.stream().anyMatch(gamma -> gamma > 0)) {
             String mend =
                     rules == RoutingRules.LATENESS ? "--due-deviations FILE" : "--travel-deviation 0.1, for example";
             terminal.err().println("Nothing is uncertain, so gamma changes nothing. Add " + mend + ".");
@@ -177,8 +176,7 @@ final class RouteCommand implements Callable<Integer> {
         if (instance.nodes().get(0).ready() > 0) {
             terminal.err().println("The depot's ready time is not used: vehicles leave at 0.");
         }
-        if (rules != RoutingRules.LATENESS
-                && options.set.gammas(0).stream().anyMatch(gamma -> gamma != Math.rint(gamma))) {
+        if (rules != RoutingRules.LATENESS && gammas.stream().anyMatch(gamma -> gamma != Math.rint(gamma))) {
             terminal.err().println("Legs and demands go wrong in full or not at all, so gamma is rounded up.");
         }
     }

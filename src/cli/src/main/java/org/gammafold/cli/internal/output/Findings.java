@@ -2,6 +2,7 @@ package org.gammafold.cli.internal.output;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -33,7 +34,7 @@ public record Findings(
 
     /** What a user must not miss, whatever the format. Each cause is given once. */
     public List<String> warnings() {
-        var warnings = new ArrayList<String>();
+        var warnings = new LinkedHashSet<String>();
         if (stopped) {
             warnings.add("Stopped early. These are the best plans so far.");
         }
@@ -42,14 +43,10 @@ public record Findings(
                 boolean proven = finding.result().status() == Status.INFEASIBLE;
                 warnings.add(finding.label()
                         + (proven ? ": it is proven that no plan holds." : ": no plan was found that holds."));
-                finding.causes().stream()
-                        .map(cause -> "  " + cause)
-                        .filter(cause -> !warnings.contains(cause))
-                        .toList()
-                        .forEach(warnings::add);
+                finding.causes().forEach(cause -> warnings.add("  " + cause));
             }
         }
-        return warnings;
+        return List.copyOf(warnings);
     }
 
     Table summary() {
