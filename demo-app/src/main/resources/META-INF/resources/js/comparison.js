@@ -77,7 +77,8 @@ function introduction(day) {
  */
 function headline(robust, ordinary) {
   const { lateArrivals: late, worstLateMinutes, drivingMinutes } = robust.figures;
-  const promise = `If ${goWrong(robust.gamma)} for each vehicle, ${worstLateMinutes === 0 ? "nobody is late" : `lateness adds up to at most ${duration(worstLateMinutes)}`}.`;
+  const outcome = worstLateMinutes === 0 ? "nobody is late" : `lateness adds up to at most ${duration(worstLateMinutes)}`;
+  const promise = `If ${goWrong(robust.gamma)} for each vehicle, ${outcome}.`;
   const before = ordinary?.figures.lateArrivals;
   if (!ordinary || before === null || before === undefined || late === null || robust.gamma === 0) {
     return [

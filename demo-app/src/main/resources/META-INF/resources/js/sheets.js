@@ -63,7 +63,8 @@ function sheet(plan, { vehicle, stops, back }) {
     h(
       "p",
       {},
-      `Shift ${vehicle.shiftStart} to ${vehicle.shiftEnd} from ${vehicle.base.address}. ${PLAN_NAMES[plan.kind]} plan${plan.from ? `, replanned from ${plan.from}` : ""}.`,
+      `Shift ${vehicle.shiftStart} to ${vehicle.shiftEnd} from ${vehicle.base.address}. ` +
+        `${PLAN_NAMES[plan.kind]} plan${plan.from ? `, replanned from ${plan.from}` : ""}.`,
     ),
     table(["Trip", "Leave by", "Pickup", "Drop-off", "Patient", "Notes", "Actual pickup", "Actual drop-off"], rows),
     h("p", {}, `Back at base about ${clock(back)}. Driver: ______________________`),

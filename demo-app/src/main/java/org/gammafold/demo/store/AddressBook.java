@@ -51,7 +51,8 @@ public final class AddressBook {
     public void put(Place place) {
         jdbi.useHandle(handle -> {
             handle.execute(
-                    "insert into address_book (address_key, address, lat, lon) select ?, ?, 0, 0 where not exists (select 1 from address_book where address_key = ?)",
+                    "insert into address_book (address_key, address, lat, lon) select ?, ?, 0, 0"
+                            + " where not exists (select 1 from address_book where address_key = ?)",
                     place.key(),
                     place.address(),
                     place.key());

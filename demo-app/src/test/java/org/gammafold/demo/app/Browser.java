@@ -89,7 +89,8 @@ final class Browser implements AutoCloseable {
         use(
                 By.cssSelector(selector),
                 field -> driver.executeScript(
-                        "arguments[0].value = arguments[1]; for (const type of ['input', 'change']) arguments[0].dispatchEvent(new Event(type, {bubbles: true}))",
+                        "arguments[0].value = arguments[1];"
+                                + " for (const type of ['input', 'change']) arguments[0].dispatchEvent(new Event(type, {bubbles: true}))",
                         field,
                         value));
     }

@@ -32,7 +32,8 @@ public final class DemoBenchmark {
             }
             if (!parts.isEmpty()) {
                 System.out.println(
-                        "| Trips | Seed | Unserved | Late trips: ordinary | padded | robust | Robust ÷ ordinary | Extra driving: padded | robust | Vehicles: ordinary, padded, robust |");
+                        "| Trips | Seed | Unserved | Late trips: ordinary | padded | robust | Robust ÷ ordinary"
+                                + " | Extra driving: padded | robust | Vehicles: ordinary, padded, robust |");
                 System.out.println("| --- ".repeat(10) + "|");
             }
             for (String part : parts) {
