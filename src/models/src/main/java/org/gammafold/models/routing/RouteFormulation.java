@@ -2,7 +2,7 @@ package org.gammafold.models.routing;
 
 import org.gammafold.exact.Formulation;
 import org.gammafold.exact.linear.LinearSolver;
-import org.gammafold.models.routing.internal.exact.RouteProver;
+import org.gammafold.models.routing.internal.proof.RouteProver;
 
 /**
  * Exact verification for a {@link Routing}, under every {@link RouteGoal}. It describes the constraints of

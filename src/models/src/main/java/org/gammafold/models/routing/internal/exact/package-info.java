@@ -1,5 +1,0 @@
-/** Proofs for routing plans, behind {@code RouteFormulation}. Not API. */
-@NullMarked
-package org.gammafold.models.routing.internal.exact;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,109 @@
+package org.gammafold.models.routing.internal.proof;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gammafold.models.routing.internal.RouteData;
+import org.gammafold.models.routing.internal.RouteData.Carrier;
+
+/** What is left to decide: the <em>free</em> visits, which are not pinned, and the vehicles, grouped by kind. */
+final class Fleet {
+
+    final RouteData data;
+    /** The free visits. In a set of visits, bit i stands for {@code free[i]}. */
+    final int[] free;
+    /** Groups of vehicles that can stand in for each other. A vehicle with pinned visits is alone in its group. */
+    final List<List<Integer>> kinds;
+
+    private final int[][] pinned;
+
+    Fleet(RouteData data, int[][] routes) {
+        this.data = data;
+        pinned = new int[routes.length][];
+        var fixed = new BitSet();
+        var groups = new LinkedHashMap<Object, List<Integer>>();
+        for (int vehicle = 0; vehicle < routes.length; vehicle++) {
+            int count = Math.max(0, carrier(vehicle).shift().pinned());
+            pinned[vehicle] = Arrays.copyOf(routes[vehicle], Math.min(count, routes[vehicle].length));
+            Arrays.stream(pinned[vehicle]).forEach(fixed::set);
+            groups.computeIfAbsent(count == 0 ? carrier(vehicle) : vehicle, unused -> new ArrayList<>())
+                    .add(vehicle);
+        }
+        free = IntStream.range(0, data.tasks().size())
+                .filter(visit -> !fixed.get(visit))
+                .toArray();
+        kinds = List.copyOf(groups.values());
+    }
+
+    int vehicles() {
+        return pinned.length;
+    }
+
+    Carrier carrier(int vehicle) {
+        return data.carriers().get(vehicle);
+    }
+
+    int[] pinned(int vehicle) {
+        return pinned[vehicle];
+    }
+
+    boolean takesMore(int vehicle) {
+        return carrier(vehicle).shift().pinned() <= pinned[vehicle].length;
+    }
+
+    /** The place of a visit among the free ones; negative if it is pinned. */
+    int bit(int visit) {
+        return Arrays.binarySearch(free, visit);
+    }
+
+    boolean isOptional(int bit) {
+        return data.tasks().get(free[bit]).optional();
+    }
+
+    /** How many visits the routes leave out. */
+    int leftOut(int[][] routes) {
+        return data.tasks().size()
+                - Arrays.stream(routes).mapToInt(route -> route.length).sum();
+    }
+
+    boolean servesAllRequired(int[][] routes) {
+        var served = new BitSet();
+        Arrays.stream(routes).flatMapToInt(Arrays::stream).forEach(served::set);
+        return IntStream.range(0, free.length).allMatch(bit -> isOptional(bit) || served.get(free[bit]));
+    }
+
+    /** The distance from a node until the end of a visit. */
+    long distance(int from, int visit) {
+        return data.distance().get(from, visit) + data.tasks().get(visit).rideDistance();
+    }
+
+    /** The least that serving a visit adds to the distance. */
+    long leastDistance(int visit) {
+        return IntStream.concat(
+                        IntStream.range(0, data.tasks().size()),
+                        data.carriers().stream().mapToInt(Carrier::depot))
+                .filter(from -> from != visit)
+                .mapToLong(from -> distance(from, visit))
+                .min()
+                .orElse(0);
+    }
+
+    /** No plan drives further than this. */
+    long greatestDistance() {
+        long sum = 0;
+        for (int visit = 0; visit < data.tasks().size(); visit++) {
+            sum += longestLegTo(visit) + data.tasks().get(visit).rideDistance();
+        }
+        return sum
+                + data.carriers().stream()
+                        .mapToLong(carrier -> longestLegTo(carrier.endDepot()))
+                        .sum();
+    }
+
+    private long longestLegTo(int node) {
+        return Arrays.stream(data.distance().to(node)).max().orElse(0);
+    }
+}

@@ -1,0 +1,85 @@
+package org.gammafold.models.routing.internal.proof;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+import org.gammafold.core.Deadline;
+import org.gammafold.core.Robustness;
+import org.gammafold.exact.Proof;
+import org.gammafold.exact.Proof.Outcome;
+import org.gammafold.exact.Prover;
+import org.gammafold.exact.linear.LinearSolver;
+import org.gammafold.models.routing.internal.PlanAccess;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a user's plan for {@link FleetProver}, and writes better routes back. */
+public final class RouteProver<P, V, S> implements Prover<P> {
+
+    private final PlanAccess<P, V, S> access;
+    private final LinearSolver solver;
+    private List<Robustness> sweep = List.of();
+    private @Nullable FleetProver prover;
+
+    public RouteProver(PlanAccess<P, V, S> access, LinearSolver solver) {
+        this.access = access;
+        this.solver = solver;
+    }
+
+    @Override
+    public void expect(List<Robustness> sweep) {
+        this.sweep = List.copyOf(sweep);
+    }
+
+    @Override
+    public Proof prove(P plan, OptionalLong cost, Robustness robustness, Deadline deadline) {
+        int[][] routes = access.routes(plan);
+        int visits = access.visits().apply(plan).size();
+        int leftOut = visits - served(routes);
+        if (leftOut == 0 && cost.equals(OptionalLong.of(0))) {
+            return Proof.proven(0, "Every visit is served, and no cost is below 0.");
+        }
+        int free = visits - pinned(plan, routes);
+        int most = FleetProver.mostVisits(access.goal());
+        if (free > most) {
+            return Proof.without(
+                    Outcome.TOO_LARGE,
+                    "There are %d visits that are not pinned; a proof for this goal is tried with at most %d."
+                            .formatted(free, most));
+        }
+        if (prover == null) {
+            prover = new FleetProver(new Walks(new Fleet(access.data(plan), routes), access.goal()), solver);
+        }
+        if (cost.isPresent() && !cost.equals(prover.cost(routes, robustness))) {
+            return Proof.without(
+                    Outcome.UNVERIFIED,
+                    "The plan's cost (%d) is not that of its route goal. Other constraints or weights need a formulation of their own."
+                            .formatted(cost.getAsLong()));
+        }
+        Finding finding = prover.prove(routes, robustness, sweep, deadline);
+        int[][] found = finding.routes;
+        if (found != null
+                && (cost.isEmpty() || served(found) > served(routes) || !cost.equals(prover.cost(found, robustness)))) {
+            access.write(plan, found);
+        }
+        return finding.proof;
+    }
+
+    @Override
+    public void close() {
+        prover = null;
+    }
+
+    private int pinned(P plan, int[][] routes) {
+        List<V> vehicles = access.vehicles().apply(plan);
+        int pinned = 0;
+        for (int vehicle = 0; vehicle < routes.length; vehicle++) {
+            int count = access.reader().accessors().pinnedCount.applyAsInt(vehicles.get(vehicle));
+            pinned += Math.max(0, Math.min(count, routes[vehicle].length));
+        }
+        return pinned;
+    }
+
+    private static int served(int[][] routes) {
+        return Arrays.stream(routes).mapToInt(route -> route.length).sum();
+    }
+}

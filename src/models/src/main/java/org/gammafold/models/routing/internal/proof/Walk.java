@@ -1,0 +1,98 @@
+package org.gammafold.models.routing.internal.proof;
+
+import org.gammafold.models.routing.internal.RouteData.Carrier;
+import org.jspecify.annotations.Nullable;
+
+/** Builds routes step by step, under the hard limits and with their costs. A step that breaks a limit gives null. */
+final class Walk {
+
+    private static final int NOWHERE = -1;
+    private static final long[] NO_LIMITS = {};
+
+    final Fleet fleet;
+    final RouteCosts costs;
+    final long distanceWeight;
+    private final HardLimits limits;
+
+    Walk(Fleet fleet, HardLimits limits, RouteCosts costs, long distanceWeight) {
+        this.fleet = fleet;
+        this.limits = limits;
+        this.costs = costs;
+        this.distanceWeight = distanceWeight;
+    }
+
+    /** Before any vehicle has set off. */
+    Label nothing() {
+        return label(NOWHERE, NO_LIMITS, costs.nothing(), null);
+    }
+
+    /** The vehicle after its pinned visits, following routes that have ended. */
+    @Nullable
+    Label start(int vehicle, Label ended) {
+        Carrier carrier = fleet.carrier(vehicle);
+        long clock = carrier.shift().start();
+        Label label = label(carrier.depot(), limits.start(clock), costs.start(ended.cost, clock), ended.trail);
+        int[] pinned = fleet.pinned(vehicle);
+        for (int i = 0; i < pinned.length && label != null; i++) {
+            label = extend(vehicle, label, pinned[i]);
+        }
+        long resume = carrier.shift().leave(pinned.length, clock);
+        return label == null || resume == clock
+                ? label
+                : label(
+                        label.node,
+                        limits.waitUntil(label.limits, resume),
+                        costs.waitUntil(label.cost, resume),
+                        label.trail);
+    }
+
+    @Nullable
+    Label extend(int vehicle, Label label, int visit) {
+        long[] next = limits.extend(label.limits, fleet.carrier(vehicle), label.node, visit);
+        if (next == null) {
+            return null;
+        }
+        long[] cost = costs.extend(label.cost, label.node, visit, distanceWeight * fleet.distance(label.node, visit));
+        return label(visit, next, cost, new Trail(vehicle, visit, label.trail));
+    }
+
+    /** A vehicle that is still at its depot drives nowhere. */
+    @Nullable
+    Label end(int vehicle, Label label) {
+        Carrier carrier = fleet.carrier(vehicle);
+        boolean used = label.node != carrier.depot();
+        if (used && !limits.returnsInTime(label.limits, carrier, label.node)) {
+            return null;
+        }
+        long home = used ? distanceWeight * fleet.data.distance().get(label.node, carrier.endDepot()) : 0;
+        return label(NOWHERE, NO_LIMITS, costs.end(label.cost, home), label.trail);
+    }
+
+    /** A whole route, which begins with the vehicle's pinned visits. */
+    @Nullable
+    Label follow(int vehicle, Label ended, int[] route) {
+        Label label = start(vehicle, ended);
+        for (int i = fleet.pinned(vehicle).length; i < route.length && label != null; i++) {
+            label = extend(vehicle, label, route[i]);
+        }
+        return label == null ? null : end(vehicle, label);
+    }
+
+    /** A whole plan; null if it is infeasible. */
+    @Nullable
+    Label follow(int[][] routes) {
+        Label label = fleet.servesAllRequired(routes) ? nothing() : null;
+        for (int vehicle = 0; vehicle < routes.length && label != null; vehicle++) {
+            label = follow(vehicle, label, routes[vehicle]);
+        }
+        return label;
+    }
+
+    boolean covers(Label first, Label second) {
+        return first.rank <= second.rank && first.hasRoomOf(second) && costs.covers(first.cost, second.cost);
+    }
+
+    private Label label(int node, long[] state, long[] cost, @Nullable Trail trail) {
+        return new Label(node, state, cost, costs.rank(cost), trail);
+    }
+}
