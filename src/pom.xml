@@ -20,6 +20,7 @@
     <module>ortools</module>
     <module>gurobi</module>
     <module>models</module>
+    <module>text</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
