@@ -6,10 +6,10 @@ import java.util.BitSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.gammafold.core.Robustness;
-import org.gammafold.models.routing.internal.Budgets;
-import org.gammafold.models.routing.internal.FleetLateness;
-import org.gammafold.models.routing.internal.Itinerary;
-import org.gammafold.models.routing.internal.WorstLateness;
+import org.gammafold.models.routing.internal.schedule.Budgets;
+import org.gammafold.models.routing.internal.schedule.FleetLateness;
+import org.gammafold.models.routing.internal.schedule.Itinerary;
+import org.gammafold.models.routing.internal.schedule.WorstLateness;
 import org.jspecify.annotations.Nullable;
 
 /** Collects vehicles that all have the same robustness into the worst lateness of their fleet. */

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import org.gammafold.core.Robustness;
 import org.gammafold.models.routing.Obstacle.Reason;
-import org.gammafold.models.routing.internal.Budgets;
-import org.gammafold.models.routing.internal.Goal;
-import org.gammafold.models.routing.internal.RouteReader;
-import org.gammafold.models.routing.internal.WorstStarts;
+import org.gammafold.models.routing.internal.problem.RouteReader;
+import org.gammafold.models.routing.internal.schedule.Budgets;
+import org.gammafold.models.routing.internal.schedule.Goal;
+import org.gammafold.models.routing.internal.schedule.WorstStarts;
 
 /** Tries each visit on each vehicle, alone but for the pinned stops. */
 final class ObstacleFinder<V, S> {

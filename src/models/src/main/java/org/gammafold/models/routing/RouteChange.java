@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import org.gammafold.models.routing.internal.RouteReader;
+import org.gammafold.models.routing.internal.problem.RouteReader;
 
 /** New routes for some vehicles, told to Timefold from the first position that differs. */
 final class RouteChange<V, S> {

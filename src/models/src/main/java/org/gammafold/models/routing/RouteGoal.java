@@ -1,7 +1,7 @@
 package org.gammafold.models.routing;
 
 import java.util.stream.Stream;
-import org.gammafold.models.routing.internal.Goal;
+import org.gammafold.models.routing.internal.schedule.Goal;
 
 /** What a routing plan minimises, and which of its times are hard. Skills, capacity and shifts are always hard. */
 public final class RouteGoal {

@@ -9,9 +9,9 @@ import java.util.function.ToIntFunction;
 import java.util.function.ToLongBiFunction;
 import java.util.function.ToLongFunction;
 import org.gammafold.core.Robustness;
-import org.gammafold.models.routing.internal.Accessors;
-import org.gammafold.models.routing.internal.PlanAccess;
-import org.gammafold.models.routing.internal.RouteReader;
+import org.gammafold.models.routing.internal.problem.Accessors;
+import org.gammafold.models.routing.internal.problem.PlanAccess;
+import org.gammafold.models.routing.internal.problem.RouteReader;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.gammafold.models.routing.internal.PlanAccess;
+import org.gammafold.models.routing.internal.problem.PlanAccess;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -14,14 +14,14 @@ import org.gammafold.models.routing.RoutingReport.Kind;
 import org.gammafold.models.routing.RoutingReport.Mishap;
 import org.gammafold.models.routing.RoutingReport.Route;
 import org.gammafold.models.routing.RoutingReport.StopTimes;
-import org.gammafold.models.routing.internal.Budgets;
-import org.gammafold.models.routing.internal.FleetLateness;
-import org.gammafold.models.routing.internal.Goal;
-import org.gammafold.models.routing.internal.Itinerary;
-import org.gammafold.models.routing.internal.RouteReader;
-import org.gammafold.models.routing.internal.Scenario;
-import org.gammafold.models.routing.internal.WorstLateness;
-import org.gammafold.models.routing.internal.WorstStarts;
+import org.gammafold.models.routing.internal.problem.RouteReader;
+import org.gammafold.models.routing.internal.schedule.Budgets;
+import org.gammafold.models.routing.internal.schedule.FleetLateness;
+import org.gammafold.models.routing.internal.schedule.Goal;
+import org.gammafold.models.routing.internal.schedule.Itinerary;
+import org.gammafold.models.routing.internal.schedule.Scenario;
+import org.gammafold.models.routing.internal.schedule.WorstLateness;
+import org.gammafold.models.routing.internal.schedule.WorstStarts;
 
 /** Builds one {@link RoutingReport}. */
 final class RouteReporter<V, S> {

@@ -5,10 +5,10 @@ import java.util.List;
 import org.gammafold.core.risk.Law;
 import org.gammafold.core.risk.Outcomes;
 import org.gammafold.core.risk.SimulatedDay;
-import org.gammafold.models.routing.internal.Goal;
-import org.gammafold.models.routing.internal.Itinerary;
-import org.gammafold.models.routing.internal.RouteReader;
-import org.gammafold.models.routing.internal.Stop;
+import org.gammafold.models.routing.internal.problem.RouteReader;
+import org.gammafold.models.routing.internal.schedule.Goal;
+import org.gammafold.models.routing.internal.schedule.Itinerary;
+import org.gammafold.models.routing.internal.schedule.Stop;
 
 /** Plays the days of one {@link RouteSimulation}. */
 final class RouteSimulator<V, S> {

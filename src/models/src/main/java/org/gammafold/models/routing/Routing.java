@@ -3,7 +3,7 @@ package org.gammafold.models.routing;
 import java.util.List;
 import org.gammafold.core.Robustness;
 import org.gammafold.core.risk.Law;
-import org.gammafold.models.routing.internal.PlanAccess;
+import org.gammafold.models.routing.internal.problem.PlanAccess;
 
 /**
  * A {@link RouteModel} together with a solution class and a goal.

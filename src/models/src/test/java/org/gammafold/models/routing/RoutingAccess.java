@@ -1,6 +1,6 @@
 package org.gammafold.models.routing;
 
-import org.gammafold.models.routing.internal.PlanAccess;
+import org.gammafold.models.routing.internal.problem.PlanAccess;
 
 /** Lets tests in other packages read a plan as numbers. */
 public final class RoutingAccess {

@@ -1,9 +1,9 @@
 package org.gammafold.models.routing.internal.proof;
 
 import java.util.Arrays;
-import org.gammafold.models.routing.internal.Goal;
-import org.gammafold.models.routing.internal.RouteData;
-import org.gammafold.models.routing.internal.Stop;
+import org.gammafold.models.routing.internal.problem.RouteData;
+import org.gammafold.models.routing.internal.schedule.Goal;
+import org.gammafold.models.routing.internal.schedule.Stop;
 
 /**
  * Lateness when delays carry on. For each number of mishaps g, a state holds the <em>front</em> of scenarios (clock, cost

@@ -2,10 +2,10 @@ package org.gammafold.models.routing.internal.proof;
 
 import java.util.Arrays;
 import org.gammafold.core.Robustness;
-import org.gammafold.models.routing.internal.Budgets;
-import org.gammafold.models.routing.internal.Goal;
-import org.gammafold.models.routing.internal.RouteData;
-import org.gammafold.models.routing.internal.RouteData.Task;
+import org.gammafold.models.routing.internal.problem.RouteData;
+import org.gammafold.models.routing.internal.problem.RouteData.Task;
+import org.gammafold.models.routing.internal.schedule.Budgets;
+import org.gammafold.models.routing.internal.schedule.Goal;
 
 /**
  * How many mishaps matter to a problem at one robustness: its budgets, but no more than can happen.

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.gammafold.core.set.Budget;
 import org.gammafold.core.set.Deviations;
 import org.gammafold.core.set.UncertaintySet;
-import org.gammafold.models.routing.internal.RouteData;
-import org.gammafold.models.routing.internal.Stop;
+import org.gammafold.models.routing.internal.problem.RouteData;
+import org.gammafold.models.routing.internal.schedule.Stop;
 
 /**
  * Lateness when only due times are uncertain. A state is the clock, the nominal cost, and the deviations so far in a

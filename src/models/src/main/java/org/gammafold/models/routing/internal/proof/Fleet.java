@@ -6,8 +6,8 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gammafold.models.routing.internal.RouteData;
-import org.gammafold.models.routing.internal.RouteData.Carrier;
+import org.gammafold.models.routing.internal.problem.RouteData;
+import org.gammafold.models.routing.internal.problem.RouteData.Carrier;
 
 /** What is left to decide: the <em>free</em> visits, which are not pinned, and the vehicles, grouped by kind. */
 final class Fleet {

@@ -9,7 +9,7 @@ import org.gammafold.core.Deadline;
 import org.gammafold.core.Robustness;
 import org.gammafold.exact.Proof;
 import org.gammafold.exact.linear.LinearSolver;
-import org.gammafold.models.routing.internal.Goal;
+import org.gammafold.models.routing.internal.schedule.Goal;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the method for one problem, and keeps what it proves for the other robustnesses of a sweep. */

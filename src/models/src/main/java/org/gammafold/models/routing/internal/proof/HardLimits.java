@@ -1,12 +1,12 @@
 package org.gammafold.models.routing.internal.proof;
 
 import java.util.Arrays;
-import org.gammafold.models.routing.internal.Goal;
-import org.gammafold.models.routing.internal.RouteData;
-import org.gammafold.models.routing.internal.RouteData.Carrier;
-import org.gammafold.models.routing.internal.RouteData.Task;
-import org.gammafold.models.routing.internal.Stop;
-import org.gammafold.models.routing.internal.Timing;
+import org.gammafold.models.routing.internal.problem.RouteData;
+import org.gammafold.models.routing.internal.problem.RouteData.Carrier;
+import org.gammafold.models.routing.internal.problem.RouteData.Task;
+import org.gammafold.models.routing.internal.schedule.Goal;
+import org.gammafold.models.routing.internal.schedule.Stop;
+import org.gammafold.models.routing.internal.schedule.Timing;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,7 +9,7 @@ import org.gammafold.exact.Proof;
 import org.gammafold.exact.Proof.Outcome;
 import org.gammafold.exact.Prover;
 import org.gammafold.exact.linear.LinearSolver;
-import org.gammafold.models.routing.internal.PlanAccess;
+import org.gammafold.models.routing.internal.problem.PlanAccess;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a user's plan for {@link FleetProver}, and writes better routes back. */

@@ -1,6 +1,6 @@
 package org.gammafold.models.routing.internal.proof;
 
-import org.gammafold.models.routing.internal.RouteData.Carrier;
+import org.gammafold.models.routing.internal.problem.RouteData.Carrier;
 import org.jspecify.annotations.Nullable;
 
 /** Builds routes step by step, under the hard limits and with their costs. A step that breaks a limit gives null. */

@@ -2,7 +2,7 @@ package org.gammafold.models.routing.internal.proof;
 
 import java.util.List;
 import org.gammafold.core.Robustness;
-import org.gammafold.models.routing.internal.Goal;
+import org.gammafold.models.routing.internal.schedule.Goal;
 
 /** Chooses the limits and costs that match a goal's constraints. */
 record Walks(Fleet fleet, Goal goal) {

@@ -4,8 +4,8 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.gammafold.core.Robustness;
 import org.gammafold.core.set.WorstCaseTracker;
-import org.gammafold.models.routing.internal.Goal;
-import org.gammafold.models.routing.internal.RouteData;
+import org.gammafold.models.routing.internal.problem.RouteData;
+import org.gammafold.models.routing.internal.schedule.Goal;
 
 /**
  * Simulated annealing over ruin and recreate. It never accepts a plan that keeps the rules worse or serves fewer stops.

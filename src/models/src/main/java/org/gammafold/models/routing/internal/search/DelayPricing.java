@@ -3,12 +3,12 @@ package org.gammafold.models.routing.internal.search;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.gammafold.core.Robustness;
-import org.gammafold.models.routing.internal.Budgets;
-import org.gammafold.models.routing.internal.FleetLateness;
-import org.gammafold.models.routing.internal.RouteData;
-import org.gammafold.models.routing.internal.Stop;
-import org.gammafold.models.routing.internal.Timing;
-import org.gammafold.models.routing.internal.WorstLateness;
+import org.gammafold.models.routing.internal.problem.RouteData;
+import org.gammafold.models.routing.internal.schedule.Budgets;
+import org.gammafold.models.routing.internal.schedule.FleetLateness;
+import org.gammafold.models.routing.internal.schedule.Stop;
+import org.gammafold.models.routing.internal.schedule.Timing;
+import org.gammafold.models.routing.internal.schedule.WorstLateness;
 import org.jspecify.annotations.Nullable;
 
 /**

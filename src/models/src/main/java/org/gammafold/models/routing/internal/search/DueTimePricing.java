@@ -7,8 +7,8 @@ import org.gammafold.core.set.Deviations;
 import org.gammafold.core.set.Threshold;
 import org.gammafold.core.set.UncertaintySet;
 import org.gammafold.core.set.WorstCaseTracker;
-import org.gammafold.models.routing.internal.RouteData;
-import org.gammafold.models.routing.internal.Stop;
+import org.gammafold.models.routing.internal.problem.RouteData;
+import org.gammafold.models.routing.internal.schedule.Stop;
 
 /**
  * Lateness against uncertain due times. At a threshold θ, a stop's lateness plus its surcharge is its lateness against a

@@ -3,13 +3,13 @@ package org.gammafold.models.routing.internal.search;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.gammafold.core.Robustness;
-import org.gammafold.models.routing.internal.Budgets;
-import org.gammafold.models.routing.internal.Matrix;
-import org.gammafold.models.routing.internal.RouteData;
-import org.gammafold.models.routing.internal.RouteData.Task;
-import org.gammafold.models.routing.internal.Shift;
-import org.gammafold.models.routing.internal.Stop;
-import org.gammafold.models.routing.internal.Timing;
+import org.gammafold.models.routing.internal.problem.Matrix;
+import org.gammafold.models.routing.internal.problem.RouteData;
+import org.gammafold.models.routing.internal.problem.RouteData.Task;
+import org.gammafold.models.routing.internal.schedule.Budgets;
+import org.gammafold.models.routing.internal.schedule.Shift;
+import org.gammafold.models.routing.internal.schedule.Stop;
+import org.gammafold.models.routing.internal.schedule.Timing;
 
 /** What routes and insertions cost under one goal. A plan's cost is exact; an insertion's may be an estimate. */
 abstract class Pricing {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.SplittableRandom;
 import java.util.function.IntToLongFunction;
-import org.gammafold.models.routing.internal.RouteData.Carrier;
+import org.gammafold.models.routing.internal.problem.RouteData.Carrier;
 
 /** Inserts loose stops one at a time, each where it is cheapest. One that fits nowhere stays unserved. */
 final class Recreate {

@@ -1,9 +1,9 @@
 package org.gammafold.models.routing.internal.search;
 
 import java.util.Arrays;
-import org.gammafold.models.routing.internal.Goal;
-import org.gammafold.models.routing.internal.Matrix;
-import org.gammafold.models.routing.internal.RouteData;
+import org.gammafold.models.routing.internal.problem.Matrix;
+import org.gammafold.models.routing.internal.problem.RouteData;
+import org.gammafold.models.routing.internal.schedule.Goal;
 
 /**
  * A problem's own units, which make one set of temperatures fit all. The search counts in distance under hard windows,

@@ -1,8 +1,8 @@
 package org.gammafold.models.routing.internal.search;
 
 import java.util.Arrays;
-import org.gammafold.models.routing.internal.Load;
-import org.gammafold.models.routing.internal.RouteData.Carrier;
+import org.gammafold.models.routing.internal.problem.RouteData.Carrier;
+import org.gammafold.models.routing.internal.schedule.Load;
 
 /** A vehicle's route during the search, with what a {@link Pricing} has worked out about it. */
 final class Tour {

@@ -2,10 +2,10 @@ package org.gammafold.models.routing.internal.search;
 
 import java.util.Arrays;
 import org.gammafold.core.Robustness;
-import org.gammafold.models.routing.internal.Budgets;
-import org.gammafold.models.routing.internal.RouteData;
-import org.gammafold.models.routing.internal.Stop;
-import org.gammafold.models.routing.internal.Timing;
+import org.gammafold.models.routing.internal.problem.RouteData;
+import org.gammafold.models.routing.internal.schedule.Budgets;
+import org.gammafold.models.routing.internal.schedule.Stop;
+import org.gammafold.models.routing.internal.schedule.Timing;
 
 /** Distance under hard windows. With rows in both directions, checking an insertion costs O(Γ). */
 final class WindowPricing extends Pricing {

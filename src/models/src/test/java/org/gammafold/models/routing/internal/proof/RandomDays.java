@@ -25,7 +25,7 @@ import org.gammafold.models.routing.RoutingPlans;
 import org.gammafold.models.routing.TravelMatrix;
 import org.gammafold.models.routing.Vehicle;
 import org.gammafold.models.routing.Visit;
-import org.gammafold.models.routing.internal.Goal;
+import org.gammafold.models.routing.internal.schedule.Goal;
 
 /** Small routing problems that use every feature of the model, with legs that break the triangle inequality. */
 final class RandomDays {

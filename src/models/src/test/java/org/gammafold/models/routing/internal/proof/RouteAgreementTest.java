@@ -21,8 +21,8 @@ import org.gammafold.exact.linear.LinearSolver;
 import org.gammafold.models.routing.RoutingAccess;
 import org.gammafold.models.routing.RoutingPlan;
 import org.gammafold.models.routing.RoutingPlans;
-import org.gammafold.models.routing.internal.Goal;
 import org.gammafold.models.routing.internal.proof.AllPlans.Standing;
+import org.gammafold.models.routing.internal.schedule.Goal;
 
 /** A chain: a walk costs what Timefold scores, the searches find the best of all walks, and columns agree with sets. */
 class RouteAgreementTest {

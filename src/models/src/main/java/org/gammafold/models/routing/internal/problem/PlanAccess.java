@@ -1,10 +1,11 @@
-package org.gammafold.models.routing.internal;
+package org.gammafold.models.routing.internal.problem;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
 import org.gammafold.core.Robustness;
+import org.gammafold.models.routing.internal.schedule.Goal;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the routes of a user's plans P, with vehicles V and visits S. */

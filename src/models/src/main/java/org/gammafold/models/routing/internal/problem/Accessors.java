@@ -1,4 +1,4 @@
-package org.gammafold.models.routing.internal;
+package org.gammafold.models.routing.internal.problem;
 
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -8,6 +8,7 @@ import java.util.function.ToIntFunction;
 import java.util.function.ToLongBiFunction;
 import java.util.function.ToLongFunction;
 import org.gammafold.core.set.Deviations;
+import org.gammafold.models.routing.internal.schedule.Stop;
 import org.jspecify.annotations.Nullable;
 
 /** How to read a user's vehicles V, visits S and locations L. A builder fills it in; nothing changes it afterwards. */

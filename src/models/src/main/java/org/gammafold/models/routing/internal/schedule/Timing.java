@@ -1,4 +1,4 @@
-package org.gammafold.models.routing.internal;
+package org.gammafold.models.routing.internal.schedule;
 
 /**
  * The recurrences of hard windows. A <em>row</em> holds a time for each number of mishaps g from 0 to {@code depth}.

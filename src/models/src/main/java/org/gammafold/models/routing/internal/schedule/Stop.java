@@ -1,4 +1,4 @@
-package org.gammafold.models.routing.internal;
+package org.gammafold.models.routing.internal.schedule;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package org.gammafold.models.routing.internal;
+package org.gammafold.models.routing.internal.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,11 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.ToLongBiFunction;
 import org.gammafold.core.Robustness;
+import org.gammafold.models.routing.internal.schedule.Budgets;
+import org.gammafold.models.routing.internal.schedule.Itinerary;
+import org.gammafold.models.routing.internal.schedule.Load;
+import org.gammafold.models.routing.internal.schedule.Shift;
+import org.gammafold.models.routing.internal.schedule.Stop;
 
 /** Turns a user's vehicles and visits into numbers, and checks those. */
 public final class RouteReader<V, S, L> {

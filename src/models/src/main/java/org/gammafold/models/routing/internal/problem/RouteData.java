@@ -1,7 +1,10 @@
-package org.gammafold.models.routing.internal;
+package org.gammafold.models.routing.internal.problem;
 
 import java.util.BitSet;
 import java.util.List;
+import org.gammafold.models.routing.internal.schedule.Itinerary;
+import org.gammafold.models.routing.internal.schedule.Shift;
+import org.gammafold.models.routing.internal.schedule.Stop;
 
 /**
  * A routing problem as numbers. Stops and vehicles are numbered as in the plan's lists. Node i is stop i, which is
