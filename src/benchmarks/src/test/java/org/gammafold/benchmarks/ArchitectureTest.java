@@ -61,6 +61,7 @@ class ArchitectureTest {
     @Test
     void timefoldsInternalsAreUsedInFewFiles() {
         assertThat(CODE.stream()
+                        .filter(type -> !type.getPackageName().equals("org.gammafold.timefold.internal.bridge"))
                         .filter(type -> type.getDirectDependenciesFromSelf().stream()
                                 .anyMatch(use -> use.getTargetClass()
                                         .getPackageName()
@@ -68,7 +69,7 @@ class ArchitectureTest {
                         .map(JavaClass::getName)
                         .map(name -> name.replaceAll(".*\\.|\\$.*", ""))
                         .distinct())
-                .containsExactlyInAnyOrder("TimefoldInternals", "RouteMoves", "BatchMoves");
+                .containsExactlyInAnyOrder("RouteMoves", "BatchMoves");
     }
 
     @Test

@@ -6,6 +6,10 @@ import ai.timefold.solver.core.api.score.stream.bi.BiConstraintStream;
 import java.util.function.BiFunction;
 import java.util.function.ToLongBiFunction;
 import org.gammafold.core.set.Deviations;
+import org.gammafold.timefold.internal.terms.SingleGroup;
+import org.gammafold.timefold.internal.terms.TermCollector;
+import org.gammafold.timefold.internal.terms.TermConstraint;
+import org.gammafold.timefold.internal.terms.TermSum;
 import org.jspecify.annotations.Nullable;
 
 /** Uncertain terms, one for each match of a {@link BiConstraintStream}. */
@@ -49,13 +53,13 @@ public final class BiTerms<A, B> extends Terms {
     }
 
     @Override
-    GroupedTerms<Whole> whole() {
-        return per((a, b) -> Whole.PLAN);
+    GroupedTerms<SingleGroup> whole() {
+        return per((a, b) -> SingleGroup.PLAN);
     }
 
     private final class Collector extends TermCollector implements BiConstraintCollector<A, B, TermSum, TermSum> {
 
-        Collector(TermRule rule) {
+        Collector(TermConstraint rule) {
             super(rule);
         }
 

@@ -2,7 +2,6 @@ package org.gammafold.timefold;
 
 import java.util.Comparator;
 import java.util.List;
-import org.gammafold.core.set.Deviations;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,12 +37,6 @@ public record ConstraintWorstCase(
                 .filter(term -> term.share() > 0)
                 .sorted(Comparator.comparingLong(Term::deviation).reversed())
                 .toList();
-    }
-
-    Deviations deviations() {
-        return Deviations.of(
-                terms.stream().mapToLong(Term::deviation).toArray(),
-                terms.stream().map(Term::category).toArray(String[]::new));
     }
 
     /**

@@ -8,8 +8,11 @@ import ai.timefold.solver.core.api.score.stream.tri.TriConstraintStream;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.gammafold.core.Robustness;
-import org.gammafold.timefold.internal.Impacts;
-import org.gammafold.timefold.internal.RobustnessFact;
+import org.gammafold.timefold.internal.terms.Impacts;
+import org.gammafold.timefold.internal.terms.RobustnessFact;
+import org.gammafold.timefold.internal.terms.SingleGroup;
+import org.gammafold.timefold.internal.terms.TermConstraint;
+import org.gammafold.timefold.internal.terms.TermSum;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,11 +22,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GroupedTerms<G> {
 
-    private final Function<TermRule, BiConstraintStream<G, TermSum>> sums;
+    private final Function<TermConstraint, BiConstraintStream<G, TermSum>> sums;
     private final int arity;
     private final @Nullable String budget;
 
-    GroupedTerms(Function<TermRule, BiConstraintStream<G, TermSum>> sums, int arity, @Nullable String budget) {
+    GroupedTerms(Function<TermConstraint, BiConstraintStream<G, TermSum>> sums, int arity, @Nullable String budget) {
         this.sums = sums;
         this.arity = arity;
         this.budget = budget;
@@ -58,11 +61,11 @@ public final class GroupedTerms<G> {
             Function<TriConstraintStream<G, TermSum, Robustness>, TriConstraintStream<G, TermSum, Robustness>> filter,
             ToLongTriFunction<G, TermSum, Robustness> weigher) {
         return new RobustConstraintBuilder(name -> {
-            var rule = new TermRule(name, budget, arity, reward);
+            var rule = new TermConstraint(name, budget, arity, reward);
             var stream = filter.apply(RobustnessFact.joinOrNull(sums.apply(rule), name, budget));
             return Impacts.of(stream, weight, reward, weigher, name)
                     .justifyWith((group, sum, robustness, score) ->
-                            new Justification(group == Whole.PLAN ? null : group, sum.nominal(), sum.worstCase()))
+                            new Justification(group == SingleGroup.PLAN ? null : group, sum.nominal(), sum.worstCase()))
                     .asConstraint(name);
         });
     }

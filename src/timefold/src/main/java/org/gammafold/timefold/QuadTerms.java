@@ -6,6 +6,10 @@ import ai.timefold.solver.core.api.function.ToLongQuadFunction;
 import ai.timefold.solver.core.api.score.stream.quad.QuadConstraintCollector;
 import ai.timefold.solver.core.api.score.stream.quad.QuadConstraintStream;
 import org.gammafold.core.set.Deviations;
+import org.gammafold.timefold.internal.terms.SingleGroup;
+import org.gammafold.timefold.internal.terms.TermCollector;
+import org.gammafold.timefold.internal.terms.TermConstraint;
+import org.gammafold.timefold.internal.terms.TermSum;
 import org.jspecify.annotations.Nullable;
 
 /** Uncertain terms, one for each match of a {@link QuadConstraintStream}. */
@@ -52,14 +56,14 @@ public final class QuadTerms<A, B, C, D> extends Terms {
     }
 
     @Override
-    GroupedTerms<Whole> whole() {
-        return per((a, b, c, d) -> Whole.PLAN);
+    GroupedTerms<SingleGroup> whole() {
+        return per((a, b, c, d) -> SingleGroup.PLAN);
     }
 
     private final class Collector extends TermCollector
             implements QuadConstraintCollector<A, B, C, D, TermSum, TermSum> {
 
-        Collector(TermRule rule) {
+        Collector(TermConstraint rule) {
             super(rule);
         }
 

@@ -13,6 +13,14 @@ import org.gammafold.core.Robustness;
 import org.gammafold.exact.ExactOptions;
 import org.gammafold.exact.Formulation;
 import org.gammafold.exact.Prover;
+import org.gammafold.timefold.internal.model.UserModel;
+import org.gammafold.timefold.internal.search.SearchSettings;
+import org.gammafold.timefold.internal.search.Threads;
+import org.gammafold.timefold.internal.search.TimefoldRun;
+import org.gammafold.timefold.internal.solve.Solve;
+import org.gammafold.timefold.internal.solve.SolveState;
+import org.gammafold.timefold.internal.solve.SolverOptions;
+import org.gammafold.timefold.internal.solve.SweepRun;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,12 +34,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RobustSolver<S> {
 
-    private final Model<S> model;
+    private final UserModel<S> model;
     private final SolverOptions<S> options;
+    private final Consumer<RobustResult<S>> listener;
+    private final Results<S> results;
 
-    private RobustSolver(Model<S> model, SolverOptions<S> options) {
+    private RobustSolver(UserModel<S> model, SolverOptions<S> options, Consumer<RobustResult<S>> listener) {
         this.model = model;
         this.options = options;
+        this.listener = listener;
+        results = new Results<>(model);
     }
 
     /**
@@ -43,12 +55,13 @@ public final class RobustSolver<S> {
         var options = new SolverOptions<S>();
         options.timeLimit = TimefoldRun.timeLimitOf(config);
         options.seed = Objects.requireNonNullElse(config.getRandomSeed(), 0L);
-        return new RobustSolver<>(new Model<>(config), options);
+        return new RobustSolver<>(new UserModel<>(config), options, result -> {});
     }
 
     /** Sets how to search. */
     public RobustSolver<S> withStrategy(Strategy strategy) {
-        return with(copy -> copy.strategy = Objects.requireNonNull(strategy, "strategy"));
+        return with(copy -> copy.method = SearchSettings.Method.valueOf(
+                Objects.requireNonNull(strategy, "strategy").name()));
     }
 
     /**
@@ -84,7 +97,11 @@ public final class RobustSolver<S> {
 
     /** Sets whether and when to verify. */
     public RobustSolver<S> withExact(ExactMode mode) {
-        return with(copy -> copy.exact = Objects.requireNonNull(mode, "mode"));
+        Objects.requireNonNull(mode, "mode");
+        return with(copy -> {
+            copy.proves = mode != ExactMode.OFF;
+            copy.provesWithinTimeLimit = mode == ExactMode.PROVE;
+        });
     }
 
     /** Sets the exact back end: {@code auto}, {@code ortools} or {@code gurobi}. */
@@ -99,7 +116,7 @@ public final class RobustSolver<S> {
 
     /** Adds a listener that is told of every final result, such as one that keeps metrics. */
     public RobustSolver<S> withListener(Consumer<RobustResult<S>> listener) {
-        return with(copy -> copy.listener = copy.listener.andThen(listener));
+        return new RobustSolver<>(model, options, this.listener.andThen(listener));
     }
 
     /** The names of the budgets that the constraints use. */
@@ -132,10 +149,10 @@ public final class RobustSolver<S> {
     /** As {@link #verify(Object)}, but ends early when the deadline passes or is stopped. */
     public RobustResult<S> verify(S plan, Deadline deadline) {
         Solve<S> solve = begin(plan);
-        try (Prover<S> prover = prover(ExactMode.VERIFY)) {
+        try (Prover<S> prover = prover(true)) {
             solve.verify(prover, deadline);
         }
-        return finish(solve.result());
+        return finish(results.of(solve.state()));
     }
 
     /** Reports on any plan, under its own robustness. The matches in the report are those of a copy of the plan. */
@@ -145,7 +162,7 @@ public final class RobustSolver<S> {
 
     /** Reports on any plan under another robustness. */
     public WorstCaseReport report(S plan, Robustness robustness) {
-        return model.report(plan, checked(robustness)).report();
+        return results.report(model.analyze(plan, checked(robustness)));
     }
 
     /** Solves for each Γ in turn. Γ is the size of the problem's default set; named budgets stay as they are. */
@@ -165,19 +182,23 @@ public final class RobustSolver<S> {
         Robustness own = checked(model.robustnessOf(problem));
         var run = new SweepRun<>(
                 model, options, gammas.stream().map(own::withGamma).toList());
-        try (Prover<S> prover = prover(options.exact)) {
-            Sweep<S> sweep = run.run(problem, prover, deadline, onImprovement);
-            sweep.results().forEach(options.listener);
+        try (Prover<S> prover = prover(options.proves)) {
+            Sweep<S> sweep = results.sweep(run.run(problem, prover, deadline, reporting(onImprovement)));
+            sweep.results().forEach(listener);
             return sweep;
         }
     }
 
     private RobustResult<S> solve(S problem, Deadline stop, @Nullable Consumer<RobustResult<S>> onImprovement) {
         Solve<S> solve = begin(problem);
-        try (Prover<S> prover = prover(options.exact)) {
-            solve.run(prover, stop, onImprovement);
+        try (Prover<S> prover = prover(options.proves)) {
+            solve.run(prover, stop, reporting(onImprovement));
         }
-        return finish(solve.result());
+        return finish(results.of(solve.state()));
+    }
+
+    private @Nullable Consumer<SolveState<S>> reporting(@Nullable Consumer<RobustResult<S>> onImprovement) {
+        return onImprovement == null ? null : state -> onImprovement.accept(results.of(state));
     }
 
     private Solve<S> begin(S problem) {
@@ -186,12 +207,12 @@ public final class RobustSolver<S> {
     }
 
     private RobustResult<S> finish(RobustResult<S> result) {
-        options.listener.accept(result);
+        listener.accept(result);
         return result;
     }
 
-    private @Nullable Prover<S> prover(ExactMode mode) {
-        return mode == ExactMode.OFF || options.formulation == null
+    private @Nullable Prover<S> prover(boolean wanted) {
+        return !wanted || options.formulation == null
                 ? null
                 : options.formulation.prover(new ExactOptions(options.backend, options.threads, options.seed));
     }
@@ -212,7 +233,7 @@ public final class RobustSolver<S> {
     private RobustSolver<S> with(Consumer<SolverOptions<S>> change) {
         SolverOptions<S> copy = options.copy();
         change.accept(copy);
-        return new RobustSolver<>(model, copy);
+        return new RobustSolver<>(model, copy, listener);
     }
 
     private static Duration positive(String name, Duration limit) {

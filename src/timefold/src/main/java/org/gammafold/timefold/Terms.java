@@ -3,6 +3,9 @@ package org.gammafold.timefold;
 import ai.timefold.solver.core.api.score.Score;
 import ai.timefold.solver.core.api.score.stream.bi.BiConstraintStream;
 import java.util.function.Function;
+import org.gammafold.timefold.internal.terms.SingleGroup;
+import org.gammafold.timefold.internal.terms.TermConstraint;
+import org.gammafold.timefold.internal.terms.TermSum;
 import org.jspecify.annotations.Nullable;
 
 /** Uncertain terms that share one budget, on their way to becoming a constraint. Immutable, as streams are. */
@@ -46,9 +49,9 @@ public abstract sealed class Terms permits UniTerms, BiTerms, TriTerms, QuadTerm
         return whole().atMost(plan -> limit);
     }
 
-    abstract GroupedTerms<Whole> whole();
+    abstract GroupedTerms<SingleGroup> whole();
 
-    <G> GroupedTerms<G> grouped(Function<TermRule, BiConstraintStream<G, TermSum>> sums) {
+    <G> GroupedTerms<G> grouped(Function<TermConstraint, BiConstraintStream<G, TermSum>> sums) {
         return new GroupedTerms<>(sums, arity, budget);
     }
 }

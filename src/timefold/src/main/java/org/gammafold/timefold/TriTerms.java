@@ -6,6 +6,10 @@ import ai.timefold.solver.core.api.function.TriFunction;
 import ai.timefold.solver.core.api.score.stream.tri.TriConstraintCollector;
 import ai.timefold.solver.core.api.score.stream.tri.TriConstraintStream;
 import org.gammafold.core.set.Deviations;
+import org.gammafold.timefold.internal.terms.SingleGroup;
+import org.gammafold.timefold.internal.terms.TermCollector;
+import org.gammafold.timefold.internal.terms.TermConstraint;
+import org.gammafold.timefold.internal.terms.TermSum;
 import org.jspecify.annotations.Nullable;
 
 /** Uncertain terms, one for each match of a {@link TriConstraintStream}. */
@@ -50,13 +54,13 @@ public final class TriTerms<A, B, C> extends Terms {
     }
 
     @Override
-    GroupedTerms<Whole> whole() {
-        return per((a, b, c) -> Whole.PLAN);
+    GroupedTerms<SingleGroup> whole() {
+        return per((a, b, c) -> SingleGroup.PLAN);
     }
 
     private final class Collector extends TermCollector implements TriConstraintCollector<A, B, C, TermSum, TermSum> {
 
-        Collector(TermRule rule) {
+        Collector(TermConstraint rule) {
             super(rule);
         }
 

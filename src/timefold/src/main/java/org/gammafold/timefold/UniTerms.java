@@ -6,6 +6,10 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.gammafold.core.set.Deviations;
+import org.gammafold.timefold.internal.terms.SingleGroup;
+import org.gammafold.timefold.internal.terms.TermCollector;
+import org.gammafold.timefold.internal.terms.TermConstraint;
+import org.gammafold.timefold.internal.terms.TermSum;
 import org.jspecify.annotations.Nullable;
 
 /** Uncertain terms, one for each match of a {@link UniConstraintStream}. */
@@ -49,13 +53,13 @@ public final class UniTerms<A> extends Terms {
     }
 
     @Override
-    GroupedTerms<Whole> whole() {
-        return per(a -> Whole.PLAN);
+    GroupedTerms<SingleGroup> whole() {
+        return per(a -> SingleGroup.PLAN);
     }
 
     private final class Collector extends TermCollector implements UniConstraintCollector<A, TermSum, TermSum> {
 
-        Collector(TermRule rule) {
+        Collector(TermConstraint rule) {
             super(rule);
         }
 

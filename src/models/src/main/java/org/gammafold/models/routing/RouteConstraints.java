@@ -21,7 +21,7 @@ import org.gammafold.models.routing.internal.schedule.WorstLateness;
 import org.gammafold.models.routing.internal.schedule.WorstStarts;
 import org.gammafold.timefold.Robust;
 import org.gammafold.timefold.UniTerms;
-import org.gammafold.timefold.internal.RobustnessFact;
+import org.gammafold.timefold.internal.terms.RobustnessFact;
 import org.jspecify.annotations.Nullable;
 
 /**

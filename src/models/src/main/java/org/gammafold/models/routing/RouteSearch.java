@@ -11,8 +11,7 @@ import org.gammafold.models.routing.internal.problem.PlanAccess;
 import org.gammafold.models.routing.internal.problem.RouteData;
 import org.gammafold.models.routing.internal.schedule.Goal;
 import org.gammafold.models.routing.internal.search.Annealer;
-import org.gammafold.timefold.internal.FixedThresholds;
-import org.gammafold.timefold.internal.SearchProgress;
+import org.gammafold.timefold.internal.context.SolveContext;
 
 /** Connects an {@link Annealer} to Timefold's working solution for one phase. */
 final class RouteSearch<P, V, S> {
@@ -43,7 +42,7 @@ final class RouteSearch<P, V, S> {
                 data,
                 access.goal(),
                 robustness,
-                () -> FixedThresholds.tracker(RouteConstraints.LATENESS, robustness.set()),
+                () -> SolveContext.current().tracker(RouteConstraints.LATENESS, robustness.set()),
                 access.routes(plan, numbers),
                 seed);
     }
@@ -58,7 +57,7 @@ final class RouteSearch<P, V, S> {
         Goal.Kind kind = access.goal().kind();
         annealer.run(
                 kind == Goal.Kind.HARD_WINDOWS || kind == Goal.Kind.DUE_TIMES ? BURST : BURST_WITH_DELAYS,
-                SearchProgress.current());
+                SolveContext.current().progress());
         if (annealer.best() == offered) {
             return new RouteChange<>(access.reader(), variable);
         }

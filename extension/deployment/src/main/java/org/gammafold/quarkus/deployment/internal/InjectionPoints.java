@@ -8,7 +8,7 @@ import java.util.Collection;
 import java.util.Objects;
 import org.gammafold.core.Robustness;
 import org.gammafold.timefold.RobustSolver;
-import org.gammafold.timefold.internal.RobustnessFact;
+import org.gammafold.timefold.internal.terms.RobustnessFact;
 import org.jboss.jandex.DotName;
 import org.jboss.jandex.Type;
 

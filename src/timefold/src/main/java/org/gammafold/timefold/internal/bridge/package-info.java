@@ -1,0 +1,5 @@
+/** Every use of Timefold's {@code impl} packages. */
+@NullMarked
+package org.gammafold.timefold.internal.bridge;
+
+import org.jspecify.annotations.NullMarked;
