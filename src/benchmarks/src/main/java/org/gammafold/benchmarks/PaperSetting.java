@@ -5,6 +5,7 @@ import java.util.Map;
 import org.gammafold.cli.internal.input.DueDeviations;
 import org.gammafold.cli.internal.input.RoutingInstance;
 import org.gammafold.cli.internal.input.RoutingRules;
+import org.gammafold.cli.internal.input.Unit;
 import org.gammafold.core.Robustness;
 import org.gammafold.models.routing.RoutingPlan;
 
@@ -18,7 +19,7 @@ record PaperSetting(Path data, String name, int customers, int vehicles) {
     }
 
     Map<Integer, Long> dueEarlier() {
-        return DueDeviations.read(data.resolve("cases/deviations/" + name + ".csv"), customers);
+        return DueDeviations.read(data.resolve("cases/deviations/" + name + ".csv"), customers, Unit.TENTHS);
     }
 
     /** With empty routes. Under the rules that count delays, a leg can take half as long again. */

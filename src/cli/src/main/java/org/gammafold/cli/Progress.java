@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import org.gammafold.cli.internal.input.Unit;
 import org.gammafold.cli.internal.output.Figures;
 import org.gammafold.timefold.RobustResult;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +15,14 @@ final class Progress implements AutoCloseable {
     private static final String WIPE = "\r\u001b[K";
 
     private final Terminal terminal;
+    private final Unit unit;
     private final long began = System.nanoTime();
     private final @Nullable ScheduledExecutorService clock;
     private String state = "Looking for a plan.";
     private boolean closed;
 
-    Progress(Terminal terminal) {
+    Progress(Terminal terminal, Unit unit) {
+        this.unit = unit;
         this.terminal = terminal;
         clock = terminal.interactive() ? Executors.newSingleThreadScheduledExecutor() : null;
         if (clock != null) {
@@ -31,7 +34,8 @@ final class Progress implements AutoCloseable {
         String gamma = "Gamma " + Figures.plain(best.robustness().set().gamma());
         show(
                 best.report().feasible()
-                        ? gamma + ": worst case " + Figures.tenths(best.report().worstCost()) + "."
+                        ? gamma + ": worst case "
+                                + unit.show(best.report().worstCost()).toPlainString() + "."
                         : gamma + ": no plan holds yet.");
     }
 

@@ -61,13 +61,14 @@ final class QapCommand implements Callable<Integer> {
         Share growth = share == null ? Share.NONE : Share.parse("--flow-deviation", share);
         Matrix which = flow == null ? Matrix.FIRST : flow;
         List<long[][]> matrices = Qaplib.read(file);
-        long[][] flows = map(matrices.get(which == Matrix.FIRST ? 0 : 1), amount -> 10 * amount);
+        long[][] flows =
+                map(matrices.get(which == Matrix.FIRST ? 0 : 1), amount -> QapStudy.UNIT.stepsInOne() * amount);
         long[][] distances = matrices.get(which == Matrix.FIRST ? 1 : 0);
         long[][] deviations =
                 deviationsFile == null ? map(flows, growth::of) : Qaplib.readDeviations(deviationsFile, flows.length);
         QuadraticAssignment problem;
         try {
-            problem = QuadraticAssignment.of(flows, deviations, distances, options.set.robustness());
+            problem = QuadraticAssignment.of(flows, deviations, distances, options.set.robustness(QapStudy.UNIT));
         } catch (IllegalArgumentException e) {
             throw new BadInputException(file + ", counted in tenths: " + e.getMessage(), e);
         }

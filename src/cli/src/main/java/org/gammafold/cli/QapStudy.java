@@ -1,11 +1,10 @@
 package org.gammafold.cli;
 
-import static org.gammafold.cli.internal.output.Figures.tenths;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.gammafold.cli.SimulationOptions.Play;
+import org.gammafold.cli.internal.input.Unit;
 import org.gammafold.cli.internal.output.Figures;
 import org.gammafold.cli.internal.output.PlanView;
 import org.gammafold.cli.internal.output.Simulated;
@@ -20,6 +19,13 @@ import org.gammafold.timefold.RobustSolver;
 
 /** A quadratic assignment whose facilities and locations are shown counted from 1. */
 record QapStudy(QuadraticAssignment problem, String description) implements Study<QuadraticAssignment> {
+
+    static final Unit UNIT = Unit.TENTHS;
+
+    @Override
+    public Unit unit() {
+        return UNIT;
+    }
 
     @Override
     public String costName() {
@@ -67,9 +73,9 @@ record QapStudy(QuadraticAssignment problem, String description) implements Stud
                         flow.from() + 1,
                         flow.to() + 1,
                         term.share() == 1
-                                ? tenths(term.deviation())
-                                : Figures.rounded(term.share() * (double) term.deviation() / 10, 2),
-                        term.share() == 1 ? "" : ", of " + tenths(term.deviation()) + " at most");
+                                ? UNIT.show(term.deviation())
+                                : Figures.rounded(UNIT.inFileUnit(term.share() * (double) term.deviation()), 2),
+                        term.share() == 1 ? "" : ", of " + UNIT.show(term.deviation()) + " at most");
     }
 
     @Override
@@ -85,7 +91,7 @@ record QapStudy(QuadraticAssignment problem, String description) implements Stud
             }
             costs.add(cost);
         });
-        return Simulated.ofCost(costs.outcomes(), result.report().worstCost());
+        return Simulated.ofCost(costs.outcomes(), result.report().worstCost(), UNIT);
     }
 
     @Override

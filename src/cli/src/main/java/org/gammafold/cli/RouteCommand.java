@@ -9,9 +9,12 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.gammafold.cli.internal.input.BadInputException;
 import org.gammafold.cli.internal.input.DueDeviations;
+import org.gammafold.cli.internal.input.Precision;
 import org.gammafold.cli.internal.input.RoutingInstance;
 import org.gammafold.cli.internal.input.RoutingRules;
 import org.gammafold.cli.internal.input.RoutingRules.Uncertainty;
+import org.gammafold.cli.internal.input.Travel;
+import org.gammafold.cli.internal.input.Unit;
 import org.gammafold.cli.internal.output.Figures;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -22,6 +25,8 @@ import picocli.CommandLine.Parameters;
 /** Solves a routing file. */
 @Command(name = "route", description = "Routes vehicles when legs may run slow, demands high or due times early.")
 final class RouteCommand implements Callable<Integer> {
+
+    private static final int FEW_STEPS = 10;
 
     private final Terminal terminal;
 
@@ -43,6 +48,13 @@ final class RouteCommand implements Callable<Integer> {
 
     @Option(names = "--vehicles", paramLabel = "K", description = "Override the file's number of vehicles.")
     private @Nullable Integer vehicles;
+
+    @Option(
+            names = "--decimals",
+            paramLabel = "N",
+            description =
+                    "Truncate distances and delays to this many decimals. Default: 1, or more where the file needs them.")
+    private @Nullable Integer decimals;
 
     @Option(
             names = "--travel-deviation",
@@ -86,16 +98,17 @@ final class RouteCommand implements Callable<Integer> {
         List<Share> stretches =
                 paddings.stream().map(text -> Share.parse("--padding", text)).toList();
         refuseWhatTheModelIgnores(slow, more);
-        RoutingInstance instance = read();
+        RoutingInstance instance = read(slow);
         checkLegs(instance, slow, stretches);
-        Map<Integer, Long> earlier =
-                dueDeviations == null ? Map.of() : DueDeviations.read(dueDeviations, instance.customers());
+        Map<Integer, Long> earlier = dueDeviations == null
+                ? Map.of()
+                : DueDeviations.read(dueDeviations, instance.customers(), instance.unit());
         note(instance, slow.isZero() && more.isZero(), earlier);
         var study = new RouteStudy(
                 instance,
                 rules,
                 new Uncertainty(slow::of, more::of, earlier),
-                options.set.robustness(),
+                options.set.robustness(instance.unit()),
                 describe(instance, slow, more));
         var run = new StudyRun<>(file, study, options, terminal);
         if (!stretches.isEmpty()) {
@@ -132,8 +145,9 @@ final class RouteCommand implements Callable<Integer> {
         }
     }
 
-    private RoutingInstance read() {
-        RoutingInstance instance = RoutingInstance.read(file);
+    private RoutingInstance read(Share slow) {
+        Unit legs = decimals == null ? null : new Unit(OptionValues.count("--decimals", decimals, Unit.MOST_DECIMALS));
+        RoutingInstance instance = RoutingInstance.read(file, new Precision(legs, slow.decimals()));
         if (customers != null) {
             instance = instance.first(OptionValues.count("--customers", customers, instance.customers()));
         }
@@ -143,16 +157,30 @@ final class RouteCommand implements Callable<Integer> {
     }
 
     private void checkLegs(RoutingInstance instance, Share slow, List<Share> stretches) {
-        int size = instance.nodes().size();
-        long longest = IntStream.range(0, size * size)
-                .mapToLong(leg -> instance.travel().between(leg / size, leg % size))
-                .max()
-                .orElse(0);
-        long added =
-                stretches.stream().mapToLong(stretch -> stretch.of(longest)).reduce(slow.of(longest), Math::max);
-        if (longest + added > Integer.MAX_VALUE) {
-            throw new BadInputException("%s has a leg that can take %s, and the limit is %s. Use a coarser unit."
-                    .formatted(file, Figures.tenths(longest + added), Figures.tenths(Integer.MAX_VALUE)));
+        long longest = instance.travel().longest(instance.nodes().size());
+        long slowest = longest > Travel.LONGEST_LEG
+                ? longest
+                : longest
+                        + stretches.stream()
+                                .mapToLong(stretch -> stretch.of(longest))
+                                .reduce(slow.of(longest), Math::max);
+        Unit unit = instance.unit();
+        if (slowest > Travel.LONGEST_LEG) {
+            throw new BadInputException("%s has a leg that can take %s, and with %s the limit is %s. %s"
+                    .formatted(
+                            file,
+                            unit.show(slowest).toPlainString(),
+                            unit,
+                            unit.show(Travel.LONGEST_LEG),
+                            unit.equals(Unit.TENTHS)
+                                    ? "Use a coarser unit."
+                                    : "Round the file's times, or ask for fewer --decimals."));
+        }
+        if (!slow.isZero() && longest > 0 && slow.of(longest) < FEW_STEPS) {
+            terminal.err()
+                    .printf(
+                            "Delays are truncated to %s, and the longest is only %s. More --decimals keep more of them.%n",
+                            unit, unit.show(slow.of(longest)).toPlainString());
         }
     }
 
@@ -173,9 +201,7 @@ final class RouteCommand implements Callable<Integer> {
                             "%s has no row for %s, first for customer %s. Their due times are taken as certain.%n",
                             dueDeviations, Figures.count(missing.size(), "customer"), missing.get(0));
         }
-        if (instance.nodes().get(0).ready() > 0) {
-            terminal.err().println("The depot's ready time is not used: vehicles leave at 0.");
-        }
+        instance.notes().forEach(terminal.err()::println);
         if (rules != RoutingRules.LATENESS && gammas.stream().anyMatch(gamma -> gamma != Math.rint(gamma))) {
             terminal.err().println("Legs and demands go wrong in full or not at all, so gamma is rounded up.");
         }
@@ -193,11 +219,12 @@ final class RouteCommand implements Callable<Integer> {
             risks.add("due times may be earlier as in " + dueDeviations.getFileName());
         }
         String scope = rules == RoutingRules.VRPTW ? "On each route, " : "In the whole fleet, ";
-        return "%s, %s, model %s. %s"
+        return "%s, %s, model %s%s. %s"
                 .formatted(
                         Figures.count(instance.customers(), "customer"),
                         Figures.count(instance.vehicles(), "vehicle"),
                         model(),
+                        instance.open() ? ", without the way back" : "",
                         risks.isEmpty() ? "Nothing is uncertain." : scope + String.join(" and ", risks) + ".");
     }
 

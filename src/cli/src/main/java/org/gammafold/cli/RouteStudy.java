@@ -1,7 +1,5 @@
 package org.gammafold.cli;
 
-import static org.gammafold.cli.internal.output.Figures.tenths;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
@@ -9,6 +7,7 @@ import org.gammafold.cli.SimulationOptions.Play;
 import org.gammafold.cli.internal.input.RoutingInstance;
 import org.gammafold.cli.internal.input.RoutingRules;
 import org.gammafold.cli.internal.input.RoutingRules.Uncertainty;
+import org.gammafold.cli.internal.input.Unit;
 import org.gammafold.cli.internal.output.Baseline;
 import org.gammafold.cli.internal.output.PlanView;
 import org.gammafold.cli.internal.output.Simulated;
@@ -64,6 +63,11 @@ final class RouteStudy implements Study<RoutingPlan> {
     }
 
     @Override
+    public Unit unit() {
+        return instance.unit();
+    }
+
+    @Override
     public RoutingPlan problem() {
         return problem;
     }
@@ -98,7 +102,7 @@ final class RouteStudy implements Study<RoutingPlan> {
     @Override
     public List<String> causes(RobustResult<RoutingPlan> result) {
         List<String> causes = routing.obstacles(rules.problem(instance, uncertainty, result.robustness())).stream()
-                .map(RouteWording::cause)
+                .map(wording::cause)
                 .toList();
         if (causes.size() <= MOST_CAUSES) {
             return causes;
@@ -124,16 +128,16 @@ final class RouteStudy implements Study<RoutingPlan> {
         long cost = solver.report(plan, found.robustness()).nominalCost();
         PlanView view = wording.view(routing.report(plan, found.robustness()));
         return new Baseline(
-                stretch.value(), new Baseline.Outcome(tenths(cost), view, simulate(plan, cost, with.play())));
+                stretch.value(), new Baseline.Outcome(unit().show(cost), view, simulate(plan, cost, with.play())));
     }
 
     private Simulated simulate(RoutingPlan plan, long worstCost, Play play) {
         RouteSimulation<Visit> days = routing.simulate(plan, play.law(), play.days(), play.seed());
         if (rules == RoutingRules.LATENESS) {
-            return Simulated.ofCost(days.lateness(), worstCost);
+            return Simulated.ofCost(days.lateness(), worstCost, unit());
         }
         var late = new TreeMap<Integer, Chance>();
         days.stops().forEach(stop -> late.put(stop.visit().location().index(), stop.late()));
-        return Simulated.ofLateStops(days.lateStops(), days.lateness(), days.overloaded(), late);
+        return Simulated.ofLateStops(days.lateStops(), days.lateness(), days.overloaded(), late, unit());
     }
 }

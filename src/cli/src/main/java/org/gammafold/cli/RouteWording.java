@@ -1,7 +1,5 @@
 package org.gammafold.cli;
 
-import static org.gammafold.cli.internal.output.Figures.tenths;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -47,16 +45,15 @@ record RouteWording(RoutingInstance instance, RoutingRules rules) {
                 instance.mapped() ? customers.stream().map(this::path).toList() : List.of());
     }
 
-    static String cause(Obstacle<Visit> obstacle) {
+    String cause(Obstacle<Visit> obstacle) {
         String subject = "Even alone on a vehicle, customer " + customer(obstacle.visit());
         return switch (obstacle.reason()) {
             case NO_VEHICLE -> subject + " cannot be served.";
             case CAPACITY -> subject + " can exceed the capacity by " + obstacle.excess() + ".";
-            case TIME_WINDOW ->
-                subject + " cannot be served on time: it can be " + tenths(obstacle.excess()) + " late.";
+            case TIME_WINDOW -> subject + " cannot be served on time: it can be " + shown(obstacle.excess()) + " late.";
             case SHIFT_END ->
-                subject + " cannot be served on time: the return can be " + tenths(obstacle.excess())
-                        + " after the depot closes.";
+                subject + " cannot be served on time: the " + (instance.open() ? "end" : "return") + " can be "
+                        + shown(obstacle.excess()) + " after the depot closes.";
         };
     }
 
@@ -67,12 +64,12 @@ record RouteWording(RoutingInstance instance, RoutingRules rules) {
             Route<Vehicle, Visit> route = routes.get(index);
             table.add(
                     index + 1,
-                    tenths(route.distance()),
+                    shown(route.distance()),
                     hard ? route.load() : "",
                     hard ? route.worstLoad() : "",
                     hard
                             ? ""
-                            : tenths(route.stops().stream()
+                            : shown(route.stops().stream()
                                     .mapToLong(StopTimes::plannedLateness)
                                     .sum()),
                     customers.get(index).stream().map(String::valueOf).collect(Collectors.joining(" ")));
@@ -99,32 +96,36 @@ record RouteWording(RoutingInstance instance, RoutingRules rules) {
                 table.add(
                         index + 1,
                         customer(stop.visit()),
-                        lateness ? "" : tenths(node.ready()),
-                        due == Node.NEVER ? "" : tenths(due),
-                        tenths(stop.plannedStart()),
-                        lateness ? "" : tenths(stop.worstStart()),
-                        hard ? "" : tenths(stop.plannedLateness()),
-                        hard ? "" : tenths(stop.worstLateness()));
+                        lateness ? "" : shown(node.ready()),
+                        due == Node.NEVER ? "" : shown(due),
+                        shown(stop.plannedStart()),
+                        lateness ? "" : shown(stop.worstStart()),
+                        hard ? "" : shown(stop.plannedLateness()),
+                        hard ? "" : shown(stop.worstLateness()));
             }
         }
         return table;
     }
 
-    private static String describe(Mishap<Vehicle, Visit> mishap) {
+    private String describe(Mishap<Vehicle, Visit> mishap) {
         String place = mishap.visit() == null ? "the depot" : "customer " + customer(mishap.visit());
         return mishap.kind() == RoutingReport.Kind.EARLY_DUE
-                ? place + " is due " + tenths(mishap.amount()) + " earlier."
-                : "the leg to " + place + " takes " + tenths(mishap.amount()) + " longer.";
+                ? place + " is due " + shown(mishap.amount()) + " earlier."
+                : "the leg to " + place + " takes " + shown(mishap.amount()) + " longer.";
     }
 
     private List<Place> path(List<Integer> customers) {
-        return Stream.of(List.of(0), customers, List.of(0))
+        return Stream.of(List.of(0), customers, instance.open() ? List.<Integer>of() : List.of(0))
                 .flatMap(List::stream)
                 .map(number -> {
                     Node node = instance.nodes().get(number);
                     return new Place(number, node.x().doubleValue(), node.y().doubleValue());
                 })
                 .toList();
+    }
+
+    private String shown(long steps) {
+        return instance.unit().show(steps).toPlainString();
     }
 
     private static int customer(Visit visit) {

@@ -3,6 +3,7 @@ package org.gammafold.cli;
 import java.util.List;
 import java.util.Locale;
 import org.gammafold.cli.internal.input.BadInputException;
+import org.gammafold.cli.internal.input.Unit;
 import org.gammafold.core.Robustness;
 import org.gammafold.core.set.Budget;
 import org.gammafold.core.set.CappedEllipsoid;
@@ -65,8 +66,8 @@ final class SetOptions {
         }
     }
 
-    /** The set at size 0, for costs in tenths. */
-    Robustness robustness() {
+    /** The set at size 0, for costs in steps of the unit. */
+    Robustness robustness(Unit unit) {
         if (reserve != null && !name().equals(GLOBALIZED)) {
             throw OptionValues.bad("--reserve", reserve, "belongs to a globalized set. Add --set globalized");
         }
@@ -75,7 +76,7 @@ final class SetOptions {
                     case BUDGET -> new Budget(0);
                     case "ellipsoid" -> new Ellipsoid(0);
                     case "capped-ellipsoid" -> new CappedEllipsoid(0);
-                    case GLOBALIZED -> globalized();
+                    case GLOBALIZED -> globalized(unit);
                     default ->
                         throw OptionValues.bad(
                                 "--set", set, "must be budget, ellipsoid, capped-ellipsoid or globalized");
@@ -102,13 +103,13 @@ final class SetOptions {
         };
     }
 
-    private Globalized globalized() {
+    private Globalized globalized(Unit unit) {
         if (reserve == null) {
             throw new BadInputException(
                     "--set globalized needs a reserve, such as --reserve linear:5 or --reserve quadratic:2.");
         }
         try {
-            return new Globalized(0, Reserve.parse(reserve).times(10));
+            return new Globalized(0, Reserve.parse(reserve).times(unit.stepsInOne()));
         } catch (IllegalArgumentException e) {
             throw new BadInputException("--reserve: " + e.getMessage(), e);
         }

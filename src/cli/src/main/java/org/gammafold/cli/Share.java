@@ -27,6 +27,10 @@ record Share(long numerator, long denominator) {
                 .longValueExact();
     }
 
+    int decimals() {
+        return Math.max(0, value().scale());
+    }
+
     boolean isZero() {
         return numerator == 0;
     }

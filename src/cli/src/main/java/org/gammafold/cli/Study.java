@@ -2,13 +2,14 @@ package org.gammafold.cli;
 
 import java.util.List;
 import org.gammafold.cli.SimulationOptions.Play;
+import org.gammafold.cli.internal.input.Unit;
 import org.gammafold.cli.internal.output.PlanView;
 import org.gammafold.cli.internal.output.Simulated;
 import org.gammafold.timefold.RobustResult;
 import org.gammafold.timefold.RobustSolver;
 
 /**
- * One problem from the command line: how to solve it, and how to show its plans. Costs are in tenths.
+ * One problem from the command line: how to solve it, and how to show its plans.
  *
  * @param <S> the planning solution
  */
@@ -19,6 +20,9 @@ interface Study<S> {
 
     /** One or two sentences on the problem and on what may go wrong. */
     String description();
+
+    /** What costs are counted in. */
+    Unit unit();
 
     S problem();
 

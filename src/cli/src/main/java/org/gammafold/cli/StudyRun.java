@@ -61,7 +61,7 @@ final class StudyRun<S> {
             HtmlReport.checkTarget(report);
         }
         Findings findings;
-        try (var progress = new Progress(terminal)) {
+        try (var progress = new Progress(terminal, study.unit())) {
             Sweep<S> sweep = solver.sweep(
                     study.problem(), gammas, terminal.stop(), terminal.interactive() ? progress::show : null);
             List<Finding> results = IntStream.range(0, gammas.size())
@@ -106,6 +106,7 @@ final class StudyRun<S> {
         return new Finding(
                 Figures.plain(gamma),
                 result,
+                study.unit(),
                 priced ? sweep.relativePriceOfRobustness(index) : OptionalDouble.empty(),
                 options.exact ? result.proof().note() : null,
                 feasible ? study.view(result) : null,

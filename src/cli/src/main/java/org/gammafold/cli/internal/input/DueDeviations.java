@@ -15,14 +15,14 @@ public final class DueDeviations {
 
     private DueDeviations() {}
 
-    /** The deviations in tenths, by customer number. Rows beyond the last customer are checked and left out. */
-    public static Map<Integer, Long> read(Path file, int customers) {
+    /** The deviations in steps of the unit, by customer number. Rows beyond the last customer are checked and left out. */
+    public static Map<Integer, Long> read(Path file, int customers, Unit unit) {
         var deviations = new TreeMap<Integer, Long>();
         var lineOf = new HashMap<Long, Integer>();
         CsvTable.read(file, COLUMNS, row -> {
             Value cell = row.get(0);
             long customer = cell.whole("customer");
-            long deviation = row.get(1).tenths("deviation");
+            long deviation = row.get(1).steps("deviation", unit);
             Integer earlier = lineOf.put(customer, cell.line().number());
             if (earlier != null) {
                 throw cell.fault("customer", "already has a row, in line " + earlier + ". Keep one");

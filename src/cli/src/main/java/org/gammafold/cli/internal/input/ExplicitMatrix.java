@@ -1,69 +1,112 @@
 package org.gammafold.cli.internal.input;
 
-import java.util.Locale;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** The EDGE_WEIGHT_SECTION of a VRPLIB file: a whole matrix, or one triangle of a symmetric one. */
-enum ExplicitMatrix {
-    FULL_MATRIX,
-    LOWER_ROW,
-    LOWER_DIAG_ROW,
-    UPPER_ROW,
-    UPPER_DIAG_ROW;
+/** The numbers of an EDGE_WEIGHT_SECTION, whose size and format may be given further down the file. */
+final class ExplicitMatrix {
 
-    static RoutingInstance.Travel read(Lines lines, Line caption, int size, @Nullable Value format) {
-        if (format == null) {
-            throw caption.fault("EDGE_WEIGHT_FORMAT, such as FULL_MATRIX, must come before this section.");
-        }
-        for (ExplicitMatrix layout : values()) {
-            if (layout.name().equals(format.text().toUpperCase(Locale.ROOT))) {
-                return layout.read(new Words(lines), size);
-            }
-        }
-        throw format.fault(
-                "EDGE_WEIGHT_FORMAT",
-                "is not supported. Use FULL_MATRIX, LOWER_ROW, LOWER_DIAG_ROW, UPPER_ROW or UPPER_DIAG_ROW");
+    private static final Unit FINEST = new Unit(Unit.MOST_DECIMALS);
+
+    private final long[] numbers;
+    private final Line caption;
+    private final SectionEnd end;
+    private Line last;
+    private int decimals;
+    private @Nullable Value finest;
+
+    ExplicitMatrix(Lines lines, Line caption) {
+        this.caption = caption;
+        last = caption;
+        LongStream.Builder read = LongStream.builder();
+        end = SectionEnd.after(lines, line -> {
+            last = line;
+            line.words().forEach(word -> read.add(parse(word)));
+        });
+        numbers = read.build().toArray();
     }
 
-    private RoutingInstance.Travel read(Words words, int size) {
-        long total = 0;
-        for (int row = 0; row < size; row++) {
-            total += end(row, size) - start(row);
+    private long parse(Value word) {
+        BigDecimal number = word.decimal("distance");
+        if (number.scale() > decimals && Unit.decimalsOf(number) > decimals) {
+            decimals = Unit.decimalsOf(number);
+            finest = word;
         }
-        // Rows are made as they are reached, so that a header alone takes no memory.
-        var rows = new long[size][];
-        long index = 0;
-        for (int row = 0; row < size; row++) {
-            rows[row] = new long[end(row, size) - start(row)];
-            for (int cell = 0; cell < rows[row].length; cell++) {
-                rows[row][cell] =
-                        words.next("EDGE_WEIGHT_SECTION", index++, total).truncatedTenths("distance");
-            }
-        }
-        words.expectNoMore("a " + this + " of " + size + " nodes");
-        return (from, to) -> {
-            if (from == to) {
-                return 0;
-            }
-            return to >= start(from) && to < end(from, size)
-                    ? rows[from][to - start(from)]
-                    : rows[to][from - start(to)];
-        };
+        return number.movePointRight(FINEST.decimals()).longValue();
     }
 
-    private int start(int row) {
-        return switch (this) {
-            case FULL_MATRIX, LOWER_ROW, LOWER_DIAG_ROW -> 0;
-            case UPPER_ROW -> row + 1;
-            case UPPER_DIAG_ROW -> row;
-        };
+    /** Without a format, only a whole matrix leaves no doubt. */
+    Legs legs(int size, @Nullable Value givenFormat) {
+        if (givenFormat == null && numbers.length != MatrixFormat.FULL_MATRIX.count(size)) {
+            throw caption.fault(
+                    "These %d numbers are no whole matrix of %d nodes. Add EDGE_WEIGHT_FORMAT, such as LOWER_ROW."
+                            .formatted(numbers.length, size));
+        }
+        MatrixFormat format = givenFormat == null ? MatrixFormat.FULL_MATRIX : MatrixFormat.of(givenFormat);
+        if (numbers.length < format.count(size)) {
+            throw end.tooShort(
+                    "after %d of the %d numbers of EDGE_WEIGHT_SECTION".formatted(numbers.length, format.count(size)));
+        }
+        if (numbers.length > format.count(size)) {
+            throw last.fault("There are more numbers than fit a %s of %d nodes. Check the size and the rows above."
+                    .formatted(format, size));
+        }
+        return new MatrixLegs(format, size);
     }
 
-    private int end(int row, int size) {
-        return switch (this) {
-            case FULL_MATRIX, UPPER_ROW, UPPER_DIAG_ROW -> size;
-            case LOWER_ROW -> row;
-            case LOWER_DIAG_ROW -> row + 1;
-        };
+    private final class MatrixLegs implements Legs {
+
+        private final MatrixFormat format;
+        private final int size;
+
+        MatrixLegs(MatrixFormat format, int size) {
+            this.format = format;
+            this.size = size;
+        }
+
+        /** Every decimal is kept. Past the customary one, so are those of the delays, as far as there is room. */
+        @Override
+        public Unit unit(int delayDecimals, List<String> notes) {
+            if (finest == null || decimals <= 1) {
+                return Unit.TENTHS;
+            }
+            long longest = travel(FINEST, FINEST).longest(size);
+            int room = FINEST.decimals();
+            for (; room > 1 && longest > Travel.LONGEST_LEG; longest /= 10) {
+                room--;
+            }
+            if (decimals > room) {
+                throw finest.fault(
+                        "distance",
+                        "has more decimals than the %d that can be kept beside the longest leg. Round the matrix, or add --decimals %d to truncate it"
+                                .formatted(room, Math.max(1, room - 1)));
+            }
+            return new Unit(Math.max(decimals, Math.min(room - 1, decimals + delayDecimals)));
+        }
+
+        @Override
+        public Travel travel(Unit truncatedTo, Unit countedIn) {
+            long coarser = FINEST.stepsInOne() / truncatedTo.stepsInOne();
+            long finer = countedIn.stepsInOne() / truncatedTo.stepsInOne();
+            return new Travel() {
+                @Override
+                public long between(int from, int to) {
+                    return from == to ? 0 : numbers[format.index(size, from, to)] / coarser * finer;
+                }
+
+                @Override
+                public long longest(int nodes) {
+                    long longest = 0;
+                    for (int from = 0; from < nodes; from++) {
+                        for (int to = 0; to < nodes; to++) {
+                            longest = Math.max(longest, between(from, to));
+                        }
+                    }
+                    return longest;
+                }
+            };
+        }
     }
 }

@@ -3,7 +3,7 @@ package org.gammafold.cli.internal.input;
 import java.math.BigDecimal;
 
 /**
- * The depot or a customer. Times are in tenths of the file's unit.
+ * The depot or a customer. Times are in steps of the instance's unit.
  *
  * @param ready the earliest start of service
  * @param due the latest start of service, or {@link #NEVER}
@@ -12,13 +12,4 @@ public record Node(BigDecimal x, BigDecimal y, long demand, long ready, long due
 
     /** The due time in a file without time windows. */
     public static final long NEVER = 1_000_000_000_000_000L;
-
-    /** Reads a window's end, which must not come before its start. */
-    static long due(Value due, long ready) {
-        long tenths = due.tenths("due time");
-        if (tenths < ready) {
-            throw due.fault("due time", "is before the ready time. Maybe the two are swapped");
-        }
-        return tenths;
-    }
 }

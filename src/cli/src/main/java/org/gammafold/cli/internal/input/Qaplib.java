@@ -3,6 +3,7 @@ package org.gammafold.cli.internal.input;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the QAPLIB layout: the size n, then matrices of n by n numbers whose rows may wrap anywhere. */
 public final class Qaplib {
@@ -32,24 +33,37 @@ public final class Qaplib {
             if (given.whole("size") != size) {
                 throw given.fault("size", "must be that of the instance, " + size);
             }
-            long[][] matrix = matrix(words, size, "the matrix", value -> value.tenths("deviation"));
+            long[][] matrix = matrix(words, size, "the matrix", value -> value.steps("deviation", Unit.TENTHS));
             expectEnd(lines, words, "one matrix of size " + size);
             return matrix;
         });
     }
 
-    /** The first number, which may follow a title. */
+    /** The first number, which may follow a title. Some collections put the best known cost beside it. */
     private static Value size(Lines lines, Words words) {
         Line title = lines.peek();
         if (title != null && !title.startsWithNumber()) {
             lines.next();
             Line next = lines.peek();
-            if (next == null || !next.startsWithNumber() || next.words().size() != 1) {
+            if (next == null || !next.startsWithNumber() || next.words().size() > 2) {
                 throw title.fault("Expected the size, with which the QAPLIB layout starts, but found "
                         + Line.quote(title.text()) + ".");
             }
         }
-        return words.next("the size", 0, 1);
+        Value size = words.next("the size", 0, 1);
+        if (hasCostBesideIt(size, lines.peek())) {
+            words.next("the best known cost", 0, 1);
+        }
+        return size;
+    }
+
+    /** Two numbers in the first line are a header, unless the whole file is wrapped after every second number. */
+    private static boolean hasCostBesideIt(Value size, @Nullable Line following) {
+        List<Value> first = size.line().words();
+        return first.size() == 2
+                && first.get(1).isNumber()
+                && following != null
+                && (following.words().size() != 2 || size.text().equals("2"));
     }
 
     private static long[][] matrix(Words words, int size, String name, ToLongFunction<Value> parser) {

@@ -4,41 +4,42 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * A routing file. Node 0 is the depot. Distances and times are in tenths of the file's unit.
+ * A routing file. Node 0 is the depot. Distances and times are in steps of its unit.
  *
  * @param capacity of each vehicle, or {@link #UNLIMITED}
  * @param mapped whether the nodes have coordinates; if not, all are at the origin
+ * @param notes what the user should know about how the file was read
  */
-public record RoutingInstance(int vehicles, long capacity, List<Node> nodes, Travel travel, boolean mapped) {
+public record RoutingInstance(
+        int vehicles, long capacity, List<Node> nodes, Travel travel, Unit unit, boolean mapped, List<String> notes) {
 
     /** The most vehicles in a file. No more are used than there are customers. */
     public static final int MAX_VEHICLES = 1_000_000;
 
     /** The most customers in a file. */
-    public static final int MAX_CUSTOMERS = 5_000;
+    public static final int MAX_CUSTOMERS = 100_000;
 
     /** The capacity in a file that gives none. */
     public static final long UNLIMITED = 1_000_000_000_000_000L;
 
-    /** The distance between two nodes, which is also the travel time. */
-    @FunctionalInterface
-    public interface Travel {
-        long between(int from, int to);
-    }
-
     public RoutingInstance {
         nodes = List.copyOf(nodes);
+        notes = List.copyOf(notes);
+    }
+
+    public static RoutingInstance read(Path file) {
+        return read(file, Precision.OF_THE_FILE);
     }
 
     /** Reads the Solomon or the VRPLIB layout, whichever the content shows. */
-    public static RoutingInstance read(Path file) {
+    public static RoutingInstance read(Path file, Precision precision) {
         return Lines.read(file, lines -> {
             for (Line line = lines.peek(); line != null; line = lines.peek()) {
                 if (VrplibReader.recognises(line)) {
-                    return new VrplibReader(lines).read();
+                    return new VrplibReader(lines).read().instance(precision);
                 }
                 if (SolomonReader.recognises(line)) {
-                    return SolomonReader.read(lines);
+                    return SolomonReader.read(lines).instance(precision);
                 }
                 if (line.number() > 20) {
                     break;
@@ -52,16 +53,26 @@ public record RoutingInstance(int vehicles, long capacity, List<Node> nodes, Tra
         });
     }
 
+    /** Whether routes end at their last customer. */
+    public boolean open() {
+        return travel instanceof OpenTravel;
+    }
+
+    /** When vehicles leave: once the depot has opened and loaded them. */
+    public long departure() {
+        return nodes.get(0).ready() + nodes.get(0).service();
+    }
+
     public int customers() {
         return nodes.size() - 1;
     }
 
     /** The same instance with only its first customers. */
     public RoutingInstance first(int customers) {
-        return new RoutingInstance(vehicles, capacity, nodes.subList(0, customers + 1), travel, mapped);
+        return new RoutingInstance(vehicles, capacity, nodes.subList(0, customers + 1), travel, unit, mapped, notes);
     }
 
     public RoutingInstance withVehicles(int fleet) {
-        return new RoutingInstance(fleet, capacity, nodes, travel, mapped);
+        return new RoutingInstance(fleet, capacity, nodes, travel, unit, mapped, notes);
     }
 }

@@ -11,7 +11,7 @@ import org.gammafold.models.routing.TravelMatrix;
 import org.gammafold.models.routing.Vehicle;
 import org.gammafold.models.routing.Visit;
 
-/** The ways to read a routing file as a problem. A visit's id is its customer's number, and costs are in tenths. */
+/** The ways to read a routing file as a problem. A visit's id is its customer's number, and costs are in the instance's unit. */
 public enum RoutingRules {
     /** Lateness against the ready times, without waiting or capacity. */
     LATENESS(RouteGoal.DUE_TIME_LATENESS),
@@ -25,7 +25,7 @@ public enum RoutingRules {
      *
      * @param delay a leg's, from its time
      * @param extraDemand a customer's, from its demand
-     * @param dueEarlier by customer, in tenths
+     * @param dueEarlier by customer
      */
     public record Uncertainty(LongUnaryOperator delay, LongUnaryOperator extraDemand, Map<Integer, Long> dueEarlier) {}
 
@@ -41,7 +41,7 @@ public enum RoutingRules {
     }
 
     public static TravelMatrix travel(RoutingInstance instance, Uncertainty uncertainty) {
-        RoutingInstance.Travel times = instance.travel();
+        Travel times = instance.travel();
         return TravelMatrix.of(instance.nodes().size(), times::between)
                 .withDelay((from, to) -> uncertainty.delay().applyAsLong(times.between(from, to)));
     }
@@ -61,11 +61,13 @@ public enum RoutingRules {
     }
 
     private Vehicle vehicle(Vehicle vehicle, RoutingInstance instance) {
-        Node depot = instance.nodes().get(0);
+        long departure = instance.departure();
         return this == VRPTW
-                ? vehicle.shift(depot.service(), Math.max(depot.service(), depot.due()))
+                ? vehicle.shift(
+                                departure,
+                                Math.max(departure, instance.nodes().get(0).due()))
                         .capacity(instance.capacity())
-                : vehicle.shift(depot.service(), Long.MAX_VALUE);
+                : vehicle.shift(departure, Long.MAX_VALUE);
     }
 
     private Visit visit(Visit visit, Node node, Uncertainty uncertainty) {

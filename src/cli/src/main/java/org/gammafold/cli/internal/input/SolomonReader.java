@@ -2,6 +2,7 @@ package org.gammafold.cli.internal.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 
 /** Reads Solomon's layout: the fleet's size and capacity, then one row for each node, with captions before both. */
@@ -16,11 +17,11 @@ final class SolomonReader {
         return START.matcher(line.text()).matches();
     }
 
-    static RoutingInstance read(Lines lines) {
+    static RoutingFile read(Lines lines) {
         List<Value> fleet = afterCaptions(lines, "the number of vehicles").words("vehicles", "capacity");
         int vehicles = fleet.get(0).count("number of vehicles", RoutingInstance.MAX_VEHICLES);
         long capacity = fleet.get(1).whole("capacity");
-        var nodes = new ArrayList<Node>();
+        var nodes = new ArrayList<NodeRow>();
         Line line = afterCaptions(lines, "the depot's row");
         Line last = line;
         for (; line != null && !END.matcher(line.text()).matches(); line = lines.next()) {
@@ -36,13 +37,16 @@ final class SolomonReader {
         if (line == null && !lines.endsWithBreak()) {
             checkLastNumber(last, nodes);
         }
-        return new RoutingInstance(vehicles, capacity, nodes, new Euclidean(nodes), true);
+        return new RoutingFile(vehicles, capacity, nodes, new Euclidean(nodes, false), true, false, List.of());
     }
 
     /** The layout has no count and no end mark. A cut inside the last number shows only against the row above. */
-    private static void checkLastNumber(Line last, List<Node> nodes) {
+    private static void checkLastNumber(Line last, List<NodeRow> nodes) {
         Value service = last.words().get(6);
-        String above = String.valueOf(nodes.get(nodes.size() - 2).service() / 10);
+        String above = Objects.requireNonNull(nodes.get(nodes.size() - 2).service())
+                .decimal("service time")
+                .stripTrailingZeros()
+                .toPlainString();
         if (above.startsWith(service.text()) && !above.equals(service.text())) {
             throw service.fault("service time", "looks cut off. If it is right, add a line break after it");
         }
@@ -58,19 +62,18 @@ final class SolomonReader {
         throw lines.cutOff("before " + expected);
     }
 
-    private static Node node(Line line, int expected) {
+    private static NodeRow node(Line line, int expected) {
         List<Value> row = line.words("customer", "x", "y", "demand", "ready time", "due time", "service time");
         if (row.get(0).whole("customer number") != expected) {
             throw row.get(0)
                     .fault("customer number", "should be " + expected + ". Rows count up from the depot, which is 0");
         }
-        long ready = row.get(4).tenths("ready time");
-        return new Node(
+        return new NodeRow(
                 row.get(1).signed("x coordinate"),
                 row.get(2).signed("y coordinate"),
                 row.get(3).whole("demand"),
-                ready,
-                Node.due(row.get(5), ready),
-                row.get(6).tenths("service time"));
+                row.get(4),
+                row.get(5),
+                row.get(6));
     }
 }

@@ -1,7 +1,6 @@
 package org.gammafold.cli.internal.input;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.regex.Pattern;
 
 /** A word or cell of a file, read as a number. Each method takes what the value stands for, to name it in a fault. */
@@ -57,12 +56,16 @@ record Value(Line line, String text) {
         return (int) count;
     }
 
-    long tenths(String what) {
-        return scaled(what, 1, "may have one decimal at most. Round it, or use a smaller unit");
-    }
-
-    long truncatedTenths(String what) {
-        return decimal(what).movePointRight(1).setScale(0, RoundingMode.DOWN).longValueExact();
+    /** A time or a cost, in steps of a unit. */
+    long steps(String what, Unit unit) {
+        long steps = scaled(what, unit.decimals(), "may have " + unit + " at most. Round it, or use a smaller unit");
+        if (steps > Node.NEVER) {
+            throw fault(
+                    what,
+                    "is too large to be counted to " + unit
+                            + ". Count from a later start, or round the file's numbers");
+        }
+        return steps;
     }
 
     private long scaled(String what, int decimals, String rule) {

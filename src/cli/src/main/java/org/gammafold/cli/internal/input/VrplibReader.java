@@ -3,20 +3,23 @@ package org.gammafold.cli.internal.input;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the VRPLIB layout: lines of {@code KEY : value}, then sections in any order. Node 1 is the depot. */
+/** Reads the VRPLIB layout: lines of {@code KEY : value} and sections, in any order. Node 1 is the depot. */
 final class VrplibReader {
 
     private static final Pattern KEYWORD = Pattern.compile("[\\s\"]*+([A-Za-z_]++)\\s*+:?+(.*)");
-    private static final Pattern START =
-            Pattern.compile("(?i)[\\s\"]*(type|dimension|edge_weight_type|(vehicles|capacity)\\W+\\d+)\\b.*");
+    private static final Pattern REMARK = Pattern.compile("\\s(\\(.*|#.*)");
+    private static final Pattern START = Pattern.compile("(?i)[\\s\"]*(type|dimension|edge_weight_(type|format)"
+            + "|[a-z_]+_section|(vehicles|capacity|service_time|distance)\\W+\\d+)\\b.*");
     private static final Set<String> REMARKS =
             Set.of("NAME", "COMMENT", "NODE_COORD_TYPE", "DISPLAY_DATA_TYPE", "BEST_KNOWN");
     private static final Set<String> KEYS = Set.of(
@@ -29,9 +32,13 @@ final class VrplibReader {
 
     private final Lines lines;
     private final Map<String, Value> header = new HashMap<>();
-    private final Map<String, Value[][]> sections = new HashMap<>();
+    private final Map<String, NodeSection> sections = new LinkedHashMap<>();
     private final Map<String, Line> seen = new HashMap<>();
-    private RoutingInstance.@Nullable Travel matrix;
+    private final List<String> notes = new ArrayList<>();
+    private @Nullable ExplicitMatrix matrix;
+    private RoutingType type = RoutingType.ROUND_TRIPS;
+    private int size;
+    private boolean endMarked;
 
     VrplibReader(Lines lines) {
         this.lines = lines;
@@ -41,45 +48,41 @@ final class VrplibReader {
         return START.matcher(line.text()).matches();
     }
 
-    RoutingInstance read() {
+    RoutingFile read() {
         for (Line line = lines.next(); line != null; line = lines.next()) {
             Matcher keyword = KEYWORD.matcher(line.text());
             if (!keyword.matches()) {
-                throw line.fault(
-                        "Expected a keyword but found %s. Maybe the section above has more rows than DIMENSION says."
-                                .formatted(Line.quote(line.text())));
+                throw line.fault("Expected a keyword but found %s.".formatted(Line.quote(line.text())));
             }
             String key = keyword.group(1).toUpperCase(Locale.ROOT);
             if (key.equals("EOF")) {
+                endMarked = true;
                 break;
             }
             if (!REMARKS.contains(key)) {
-                readEntry(line, key, new Line(line.file(), line.number(), keyword.group(2)));
+                readEntry(line, key, keyword.group(2));
             }
         }
-        return instance();
+        return file();
     }
 
-    private void readEntry(Line line, String key, Line rest) {
+    private void readEntry(Line line, String key, String rest) {
         Line earlier = seen.put(key, line);
         if (earlier != null) {
             throw line.fault("%s is given twice, first in line %d. Keep one.".formatted(key, earlier.number()));
         }
         if (KEYS.contains(key)) {
-            header.put(key, rest.words(key).get(0));
-            if (key.equals("DIMENSION")) {
-                dimension(line);
-            }
+            var bare = new Line(line.file(), line.number(), REMARK.matcher(rest).replaceFirst(""));
+            readValue(key, bare.words(key).get(0));
             return;
         }
         switch (key) {
-            case COORDINATES, DISPLAY -> readRows(line, key, "node", "x", "y");
-            case DEMANDS -> readRows(line, key, "node", "demand");
-            case WINDOWS -> readRows(line, key, "node", "ready time", "due time");
-            case SERVICES -> readRows(line, key, "node", "service time");
-            case "EDGE_WEIGHT_SECTION" ->
-                matrix = ExplicitMatrix.read(lines, line, dimension(line), header.get("EDGE_WEIGHT_FORMAT"));
-            case "DEPOT_SECTION" -> readDepot();
+            case COORDINATES, DISPLAY -> sections.put(key, new NodeSection(lines, key, "node", "x", "y"));
+            case DEMANDS -> sections.put(key, new NodeSection(lines, key, "node", "demand"));
+            case WINDOWS -> sections.put(key, new NodeSection(lines, key, "node", "ready time", "due time"));
+            case SERVICES -> sections.put(key, new NodeSection(lines, key, "node", "service time"));
+            case "EDGE_WEIGHT_SECTION" -> matrix = new ExplicitMatrix(lines, line);
+            case "DEPOT_SECTION" -> SectionEnd.after(lines, VrplibReader::checkDepot);
             default ->
                 throw line.fault(("The keyword %s is misspelt, or stands for a rule that is not supported."
                                 + " Mend it, or remove it to plan without it.")
@@ -87,88 +90,87 @@ final class VrplibReader {
         }
     }
 
-    private int dimension(Line user) {
-        Value dimension = header.get("DIMENSION");
-        if (dimension == null) {
-            throw user.fault("DIMENSION, the number of nodes with the depot, must come before the sections.");
-        }
-        int nodes = dimension.count("DIMENSION", RoutingInstance.MAX_CUSTOMERS + 1);
-        if (nodes < 2) {
-            throw dimension.fault("DIMENSION", "must be 2 or more, for a depot and a customer");
-        }
-        return nodes;
-    }
-
-    private void readRows(Line caption, String section, String... columns) {
-        var rows = new Value[dimension(caption)][];
-        for (int read = 0; read < rows.length; read++) {
-            Line line = lines.next();
-            String progress = "after %d of the %d rows of %s".formatted(read, rows.length, section);
-            if (line == null) {
-                throw lines.cutOff(progress);
+    private void readValue(String key, Value value) {
+        header.put(key, value);
+        if (key.equals("TYPE")) {
+            type = RoutingType.of(value);
+        } else if (key.equals("DIMENSION")) {
+            size = value.count(key, RoutingInstance.MAX_CUSTOMERS + 1);
+            if (size < 2) {
+                throw value.fault(key, "must be 2 or more, for a depot and a customer");
             }
-            if (!line.startsWithNumber()) {
-                throw line.fault("Found %s %s.".formatted(Line.quote(line.text()), progress));
-            }
-            List<Value> row = line.words(columns);
-            long node = row.get(0).whole("node");
-            if (node < 1 || node > rows.length || rows[(int) node - 1] != null) {
-                throw row.get(0).fault("node", "must be from 1 to " + rows.length + ", and occur once in " + section);
-            }
-            rows[(int) node - 1] = row.toArray(Value[]::new);
-        }
-        sections.put(section, rows);
-    }
-
-    private void readDepot() {
-        for (Line line = lines.peek(); line != null && line.startsWithNumber(); line = lines.peek()) {
-            for (Value depot : line.words()) {
-                if (depot.signed("depot").abs().compareTo(BigDecimal.ONE) != 0) {
-                    throw depot.fault("depot", "is not supported. There must be one depot, and it must be node 1");
-                }
-            }
-            lines.next();
         }
     }
 
-    private RoutingInstance instance() {
-        Value[][] places = sections.getOrDefault(COORDINATES, sections.get(DISPLAY));
-        checkComplete();
-        int size = dimension(seen.values().iterator().next());
-        var nodes = new ArrayList<Node>();
-        for (int node = 0; node < size; node++) {
-            nodes.add(node(node, places == null ? null : places[node]));
+    private static void checkDepot(Line line) {
+        for (Value depot : line.words()) {
+            if (depot.signed("depot").abs().compareTo(BigDecimal.ONE) != 0) {
+                throw depot.fault("depot", "is not supported. There must be one depot, and it must be node 1");
+            }
         }
-        Value vehicles = header.get("VEHICLES");
+    }
+
+    private RoutingFile file() {
+        if (size == 0) {
+            throw lines.cutOff("without DIMENSION, the number of nodes with the depot");
+        }
+        var rows = new HashMap<String, Value[][]>();
+        sections.forEach((name, section) -> rows.put(name, section.byNode(size)));
+        Legs listed = matrix == null ? null : matrix.legs(size, header.get("EDGE_WEIGHT_FORMAT"));
+        if (listed == null) {
+            checkCoordinates();
+        }
+        expectSection(header.containsKey("CAPACITY"), DEMANDS, "CAPACITY", "no customer has a demand");
+        expectSection(upper("TYPE").endsWith("TW"), WINDOWS, "its TYPE", "no customer has a time window");
+        List<NodeRow> nodes =
+                IntStream.range(0, size).mapToObj(node -> node(node, rows)).toList();
         Value capacity = header.get("CAPACITY");
-        return new RoutingInstance(
-                vehicles == null ? size - 1 : vehicles.count("number of vehicles", RoutingInstance.MAX_VEHICLES),
+        return new RoutingFile(
+                vehicles(),
                 capacity == null ? RoutingInstance.UNLIMITED : capacity.whole("capacity"),
                 nodes,
-                matrix == null ? new Euclidean(nodes) : matrix,
-                places != null);
+                listed == null ? new Euclidean(nodes, upper("EDGE_WEIGHT_TYPE").equals("EXACT_2D")) : listed,
+                rows.containsKey(COORDINATES) || rows.containsKey(DISPLAY),
+                type == RoutingType.OPEN_ROUTES,
+                notes);
     }
 
-    /** A file that ends between two sections is known only by what its header promised. */
-    private void checkComplete() {
-        String type = upper("TYPE");
+    private int vehicles() {
+        Value given = header.get("VEHICLES");
+        if (given == null) {
+            return type == RoutingType.ONE_TOUR ? 1 : size - 1;
+        }
+        int vehicles = given.count("number of vehicles", RoutingInstance.MAX_VEHICLES);
+        if (type == RoutingType.ONE_TOUR && vehicles > 1) {
+            throw given.fault(
+                    "number of vehicles", "contradicts the TYPE, which asks for one tour. Remove one of them");
+        }
+        return vehicles;
+    }
+
+    private void checkCoordinates() {
         String weights = upper("EDGE_WEIGHT_TYPE");
-        if (matrix == null && weights.equals("EXPLICIT")) {
+        if (weights.equals("EXPLICIT")) {
             throw lines.cutOff("without the EDGE_WEIGHT_SECTION that EXPLICIT calls for");
         }
         Value metric = header.get("EDGE_WEIGHT_TYPE");
-        if (matrix == null && metric != null && !weights.equals("EUC_2D")) {
-            throw metric.fault("EDGE_WEIGHT_TYPE", "is not supported. Use EUC_2D, or EXPLICIT with a matrix");
+        if (metric != null && !weights.equals("EUC_2D") && !weights.equals("EXACT_2D")) {
+            throw metric.fault("EDGE_WEIGHT_TYPE", "is not supported. Use EUC_2D, EXACT_2D, or EXPLICIT with a matrix");
         }
-        if (matrix == null && !sections.containsKey(COORDINATES)) {
+        if (!sections.containsKey(COORDINATES)) {
             throw lines.cutOff("without a NODE_COORD_SECTION or an EDGE_WEIGHT_SECTION");
         }
-        if (header.containsKey("CAPACITY") && !sections.containsKey(DEMANDS)) {
-            throw lines.cutOff("without the DEMAND_SECTION that CAPACITY calls for");
+    }
+
+    /** A file that is cut off between two sections is known only by its missing EOF and by what its header promised. */
+    private void expectSection(boolean promised, String section, String promise, String consequence) {
+        if (!promised || sections.containsKey(section)) {
+            return;
         }
-        if (type.endsWith("TW") && !sections.containsKey(WINDOWS)) {
-            throw lines.cutOff("without the TIME_WINDOW_SECTION that its TYPE calls for");
+        if (!endMarked) {
+            throw lines.cutOff("without a line EOF, and without the %s that %s calls for".formatted(section, promise));
         }
+        notes.add("The file has no %s, so %s.".formatted(section, consequence));
     }
 
     private String upper(String key) {
@@ -176,18 +178,17 @@ final class VrplibReader {
         return value == null ? "" : value.text().toUpperCase(Locale.ROOT);
     }
 
-    private Node node(int node, Value @Nullable [] place) {
-        Value[][] demands = sections.get(DEMANDS);
-        Value[][] windows = sections.get(WINDOWS);
-        Value[][] services = sections.get(SERVICES);
-        Value service = services != null ? services[node][1] : node == 0 ? null : header.get("SERVICE_TIME");
-        long ready = windows == null ? 0 : windows[node][1].tenths("ready time");
-        return new Node(
-                place == null ? BigDecimal.ZERO : place[1].signed("x coordinate"),
-                place == null ? BigDecimal.ZERO : place[2].signed("y coordinate"),
+    private NodeRow node(int node, Map<String, Value[][]> rows) {
+        Value[][] places = rows.getOrDefault(COORDINATES, rows.get(DISPLAY));
+        Value[][] demands = rows.get(DEMANDS);
+        Value[][] windows = rows.get(WINDOWS);
+        Value[][] services = rows.get(SERVICES);
+        return new NodeRow(
+                places == null ? BigDecimal.ZERO : places[node][1].signed("x coordinate"),
+                places == null ? BigDecimal.ZERO : places[node][2].signed("y coordinate"),
                 demands == null ? 0 : demands[node][1].whole("demand"),
-                ready,
-                windows == null ? Node.NEVER : Node.due(windows[node][2], ready),
-                service == null ? 0 : service.tenths("service time"));
+                windows == null ? null : windows[node][1],
+                windows == null ? null : windows[node][2],
+                services != null ? services[node][1] : node == 0 ? null : header.get("SERVICE_TIME"));
     }
 }

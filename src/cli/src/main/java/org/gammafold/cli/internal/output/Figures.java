@@ -8,11 +8,6 @@ public final class Figures {
 
     private Figures() {}
 
-    /** A value in tenths, in the file's units. */
-    public static BigDecimal tenths(long value) {
-        return BigDecimal.valueOf(value, 1);
-    }
-
     /** With as few decimals as it needs. */
     public static BigDecimal plain(double value) {
         return new BigDecimal(BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
@@ -24,6 +19,11 @@ public final class Figures {
 
     public static String percent(double share) {
         return rounded(100 * share, 1) + " %";
+    }
+
+    /** Rounded up, for a claim that something is at most this share. */
+    public static String percentAtMost(double share) {
+        return BigDecimal.valueOf(share).movePointRight(2).setScale(share < 0.001 ? 2 : 1, RoundingMode.UP) + " %";
     }
 
     /** A count with its noun, which takes an s unless there is one. */

@@ -2,7 +2,9 @@ package org.gammafold.cli.internal.output;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.gammafold.cli.internal.input.Unit;
 import org.gammafold.timefold.RobustResult;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record Finding(
         BigDecimal gamma,
         RobustResult<?> result,
+        Unit unit,
         OptionalDouble price,
         @Nullable String proof,
         @Nullable PlanView plan,
@@ -29,19 +32,28 @@ public record Finding(
 
     @Nullable
     BigDecimal nominal() {
-        return feasible() ? Figures.tenths(result.report().nominalCost()) : null;
+        return feasible() ? unit.show(result.report().nominalCost()) : null;
     }
 
     @Nullable
     BigDecimal worstCase() {
-        return feasible() ? Figures.tenths(result.report().worstCost()) : null;
+        return feasible() ? unit.show(result.report().worstCost()) : null;
     }
 
     @Nullable
     BigDecimal lowerBound() {
-        return result.lowerBound().isPresent()
-                ? Figures.tenths(result.lowerBound().getAsLong())
-                : null;
+        return result.lowerBound().isPresent() ? unit.show(result.lowerBound().getAsLong()) : null;
+    }
+
+    /** A sentence on how far from optimal the plan can be, if a bound says so and does not prove it optimal. */
+    Optional<String> gapSentence() {
+        double gap = result.gap().orElse(0);
+        return gap > 0 && gap < 1
+                ? Optional.of("The plan is within %s of optimal: none has a worst case below %s."
+                        .formatted(
+                                Figures.percentAtMost(gap),
+                                unit.show(result.lowerBound().orElseThrow()).toPlainString()))
+                : Optional.empty();
     }
 
     BigDecimal seconds() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gammafold.cli.internal.input.Unit;
 import org.gammafold.core.risk.Chance;
 import org.gammafold.core.risk.GammaChoice;
 import org.gammafold.timefold.RobustResult.Status;
@@ -104,8 +105,9 @@ public record Findings(
                         .toArray(String[]::new));
         for (int plan = 0; plan < results.size(); plan++) {
             if (results.get(plan).feasible()) {
-                Stream<Object> cells = costs.get(plan).stream()
-                        .map(cost -> cost.feasible() ? Figures.tenths(cost.worstCost()) : "breaks");
+                Unit unit = results.get(plan).unit();
+                Stream<Object> cells =
+                        costs.get(plan).stream().map(cost -> cost.feasible() ? unit.show(cost.worstCost()) : "breaks");
                 table.add(Stream.concat(Stream.of(results.get(plan).label()), cells)
                         .toArray());
             }
@@ -125,9 +127,12 @@ public record Findings(
         if (choice != null) {
             notes.add(describe(choice));
         }
-        results.stream()
-                .filter(finding -> finding.proof() != null)
-                .forEach(finding -> notes.add(finding.label() + ": " + finding.proof()));
+        for (Finding finding : results) {
+            if (finding.proof() != null) {
+                notes.add(finding.label() + ": " + finding.proof());
+            }
+            finding.gapSentence().ifPresent(sentence -> notes.add(finding.label() + ": " + sentence));
+        }
         return notes;
     }
 

@@ -1,10 +1,13 @@
 package org.gammafold.cli.internal.output;
 
 import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.gammafold.cli.internal.input.Unit;
 import org.gammafold.core.risk.GammaChoice;
 import org.gammafold.timefold.Sweep;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +50,9 @@ public final class JsonOutput {
         json.put("nominal", finding.nominal());
         json.put("worstCase", finding.worstCase());
         json.put("lowerBound", finding.lowerBound());
+        finding.result()
+                .gap()
+                .ifPresent(gap -> json.put("gap", BigDecimal.valueOf(gap).setScale(6, RoundingMode.UP)));
         json.put(findings.planKey(), plan == null ? List.of() : plan.json());
         json.put("seconds", finding.seconds());
         json.put("oracleCalls", finding.result().oracleCalls());
@@ -64,13 +70,15 @@ public final class JsonOutput {
             json.put("scenario", plan.scenario());
             json.put(
                     "worstCaseUnderEachGamma",
-                    findings.costs().get(index).stream().map(JsonOutput::cost).toList());
+                    findings.costs().get(index).stream()
+                            .map(cost -> cost(cost, finding.unit()))
+                            .toList());
         }
         return json;
     }
 
-    private static @Nullable Object cost(Sweep.Cost cost) {
-        return cost.feasible() ? Figures.tenths(cost.worstCost()) : null;
+    private static @Nullable Object cost(Sweep.Cost cost, Unit unit) {
+        return cost.feasible() ? unit.show(cost.worstCost()) : null;
     }
 
     private static Map<String, @Nullable Object> padded(Baseline baseline) {

@@ -9,7 +9,7 @@ import java.util.List;
  * @param overview a row for each route, or one for the assignment
  * @param details a row for each stop or facility
  * @param scenario what goes wrong in the worst case, a sentence each
- * @param paths each route from the depot back to it; none without coordinates
+ * @param paths each route from the depot to its end; none without coordinates
  */
 public record PlanView(List<?> json, Table overview, Table details, List<String> scenario, List<List<Place>> paths) {
 

@@ -27,7 +27,11 @@ final class RouteMap {
     }
 
     private String draw(String label, List<List<Place>> paths) {
-        boolean labelled = xs.getCount() - 2L * paths.size() <= MOST_LABELS;
+        boolean labelled = paths.stream()
+                        .flatMap(List::stream)
+                        .filter(place -> place.node() != 0)
+                        .count()
+                <= MOST_LABELS;
         var svg = new StringBuilder(
                 "<svg class=\"map\" viewBox=\"-50 -50 1100 %s\" role=\"img\" aria-label=\"The routes for %s\">\n"
                         .formatted(Math.round((ys.getMax() - ys.getMin()) * scale) + 100, label));
@@ -41,7 +45,7 @@ final class RouteMap {
                             path.stream()
                                     .map(place -> x(place) + "," + y(place))
                                     .collect(Collectors.joining(" "))));
-            for (Place stop : path.subList(1, path.size() - 1)) {
+            for (Place stop : path.stream().filter(place -> place.node() != 0).toList()) {
                 svg.append("<circle cx=\"%s\" cy=\"%s\" r=\"%s\"/>".formatted(x(stop), y(stop), labelled ? 9 : 5));
                 svg.append(
                         labelled

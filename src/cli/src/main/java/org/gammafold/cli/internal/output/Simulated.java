@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.gammafold.cli.internal.input.Unit;
 import org.gammafold.core.risk.Chance;
 import org.gammafold.core.risk.Interval;
 import org.gammafold.core.risk.Outcomes;
@@ -23,9 +24,9 @@ public record Simulated(
         @Nullable Chance onTime,
         Map<String, Object> json) {
 
-    /** For the models with windows, from each day's number of late stops and its lateness in tenths. */
+    /** For the models with windows, from each day's number of late stops and its lateness. */
     public static Simulated ofLateStops(
-            Outcomes lateStops, Outcomes lateness, Chance overloaded, Map<Integer, Chance> late) {
+            Outcomes lateStops, Outcomes lateness, Chance overloaded, Map<Integer, Chance> late, Unit unit) {
         Chance onTime = lateStops.chanceAbove(0).complement();
         var lateChances = new LinkedHashMap<Integer, BigDecimal>();
         late.forEach((customer, chance) -> {
@@ -39,7 +40,7 @@ public record Simulated(
         json.put("onTimeDays", Figures.rounded(onTime.value(), 4));
         json.put("onTimeDaysInterval", toJson(onTime.interval()));
         json.put("overloadedDays", Figures.rounded(overloaded.value(), 4));
-        json.put("lateness", toJson(lateness));
+        json.put("lateness", toJson(lateness, unit));
         json.put("lateChance", lateChances);
         return new Simulated(
                 "Late stops a day",
@@ -49,18 +50,18 @@ public record Simulated(
                 json);
     }
 
-    /** For the models with separate terms, from each day's cost in tenths. */
-    public static Simulated ofCost(Outcomes cost, long worstCase) {
+    /** For the models with separate terms, from each day's cost. */
+    public static Simulated ofCost(Outcomes cost, long worstCase, Unit unit) {
         var json = new LinkedHashMap<String, Object>();
-        json.put("cost", toJson(cost));
+        json.put("cost", toJson(cost, unit));
         json.put(
                 "daysAboveWorstCase",
                 Figures.rounded(cost.chanceAbove(worstCase).value(), 4));
-        Interval tenths = cost.percentileInterval(95);
+        Interval steps = cost.percentileInterval(95);
         return new Simulated(
                 "95th percentile",
-                Figures.tenths(cost.percentile(95)),
-                new Interval(tenths.low() / 10, tenths.high() / 10),
+                unit.show(cost.percentile(95)),
+                new Interval(unit.inFileUnit(steps.low()), unit.inFileUnit(steps.high())),
                 null,
                 json);
     }
@@ -72,12 +73,12 @@ public record Simulated(
                 : List.of();
     }
 
-    private static Map<String, Object> toJson(Outcomes tenths) {
+    private static Map<String, Object> toJson(Outcomes steps, Unit unit) {
         var json = new LinkedHashMap<String, Object>();
-        json.put("mean", Figures.rounded(tenths.mean() / 10, 2));
-        json.put("median", Figures.tenths(tenths.percentile(50)));
-        json.put("percentile95", Figures.tenths(tenths.percentile(95)));
-        json.put("most", Figures.tenths(tenths.percentile(100)));
+        json.put("mean", Figures.rounded(unit.inFileUnit(steps.mean()), unit.decimals() + 1));
+        json.put("median", unit.show(steps.percentile(50)));
+        json.put("percentile95", unit.show(steps.percentile(95)));
+        json.put("most", unit.show(steps.percentile(100)));
         return json;
     }
 

@@ -1,6 +1,7 @@
 package org.gammafold.cli.internal.output;
 
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +25,8 @@ public final class Table {
     /** Adds one cell for each column; the empty string stands for none. */
     public Table add(Object... cells) {
         rows.add(Arrays.stream(cells)
-                .map(cell -> cell.toString().replaceAll("\\p{C}", "?"))
+                .map(cell -> cell instanceof BigDecimal number ? number.toPlainString() : cell.toString())
+                .map(text -> text.replaceAll("\\p{C}", "?"))
                 .toList());
         return this;
     }

@@ -43,6 +43,6 @@ class DueDeviationsTest extends Samples {
     }
 
     private static Map<Integer, Long> read(Path file) {
-        return DueDeviations.read(file, 2);
+        return DueDeviations.read(file, 2, Unit.TENTHS);
     }
 }

@@ -10,7 +10,12 @@ class QaplibTest extends Samples {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"2\n\n1 2\n3 4\n\n5 6\n7 8\n", "2 1 2 3\n4 5\t6 7 8", "Two wards\n2\n1,2\n3,4\n5, 6\n7;8\nEOF"})
+            strings = {
+                "2\n\n1 2\n3 4\n\n5 6\n7 8\n",
+                "2 3000000000\n1 2\n3 4\n5 6\n7 8",
+                "2 1 2 3\n4 5\t6 7 8",
+                "Two wards\n2\n1,2\n3,4\n5, 6\n7;8\nEOF"
+            })
     void readsRowsHoweverTheyWrap(String text) {
         assertThat(Qaplib.read(file(text))).containsExactly(new long[][] {{1, 2}, {3, 4}}, new long[][] {{5, 6}, {7, 8}
         });

@@ -62,7 +62,7 @@ class SolomonReaderTest extends Samples {
             15 0 90 10  | 15 0 90 1    | 9 | cut off
             20 30.5     | 2O 30.5      | 8 | ready time ("2O") is not a number
             30.5        | 30,5         | 8 | has a comma
-            30.5        | 30.55        | 8 | one decimal at most
+            30.5        | 30.1234567891 | 8 | 9 decimals at most
             30.5        | 19           | 8 | before the ready time
             1 1 1 10    | 1 1 1 -10    | 8 | must be 0 or more
             2 -0.3      | 3 -0.3       | 9 | should be 2
@@ -91,6 +91,14 @@ class SolomonReaderTest extends Samples {
 
         assertThat(10 * (0.3 - 0.1)).isLessThan(2);
         assertThat(instance.travel().between(1, 2)).isEqualTo(2);
+    }
+
+    @Test
+    void finerTimesAreKeptAndLeaveTheDistancesAsTheyWere() {
+        var instance = RoutingInstance.read(file(CLEAN.replace("30.5", "30.55")));
+
+        assertThat(instance.unit().show(instance.nodes().get(1).due())).isEqualByComparingTo("30.55");
+        assertThat(instance.unit().show(instance.travel().between(0, 1))).isEqualByComparingTo("1.4");
     }
 
     private static void assertClean(RoutingInstance instance) {
