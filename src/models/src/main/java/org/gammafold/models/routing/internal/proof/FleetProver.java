@@ -9,6 +9,14 @@ import org.gammafold.core.Deadline;
 import org.gammafold.core.Robustness;
 import org.gammafold.exact.Proof;
 import org.gammafold.exact.linear.LinearSolver;
+import org.gammafold.models.routing.internal.proof.columns.ColumnProof;
+import org.gammafold.models.routing.internal.proof.plan.FleetProblem;
+import org.gammafold.models.routing.internal.proof.plan.MishapCounts;
+import org.gammafold.models.routing.internal.proof.plan.PartialPlan;
+import org.gammafold.models.routing.internal.proof.plan.PlanBuilder;
+import org.gammafold.models.routing.internal.proof.plan.PlanBuilders;
+import org.gammafold.models.routing.internal.proof.plan.ProofResult;
+import org.gammafold.models.routing.internal.proof.subsets.SubsetProof;
 import org.gammafold.models.routing.internal.schedule.Goal;
 import org.jspecify.annotations.Nullable;
 
@@ -18,55 +26,55 @@ final class FleetProver {
     /** Up to here the search over sets is done before a back end's native library has loaded. */
     static final int MOST_WITHOUT_BACKEND = 12;
 
-    private final Walks walks;
-    private final Fleet fleet;
+    private final PlanBuilders builders;
+    private final FleetProblem fleet;
     private final LinearSolver solver;
-    private final Map<Robustness, Finding> settled = new HashMap<>();
+    private final Map<Robustness, ProofResult> settled = new HashMap<>();
     private @Nullable ColumnProof unfinished;
-    private @Nullable Depths unfinishedDepths;
+    private @Nullable MishapCounts unfinishedCounts;
     private boolean sharingFailed;
 
-    FleetProver(Walks walks, LinearSolver solver) {
-        this.walks = walks;
+    FleetProver(PlanBuilders builders, LinearSolver solver) {
+        this.builders = builders;
         this.solver = solver;
-        fleet = walks.fleet();
+        fleet = builders.fleet();
     }
 
     static int mostVisits(Goal goal) {
-        return goal.kind() == Goal.Kind.HARD_WINDOWS ? ColumnProof.MOST_VISITS : SubsetSearch.MOST_VISITS;
+        return goal.kind() == Goal.Kind.HARD_WINDOWS ? ColumnProof.MOST_VISITS : SubsetProof.MOST_VISITS;
     }
 
     /** The cost of feasible routes. */
     OptionalLong cost(int[][] routes, Robustness robustness) {
-        Walk walk = walks.costed(List.of(robustness), fleet.leftOut(routes));
-        Label plan = walk.follow(routes);
-        return plan == null ? OptionalLong.empty() : OptionalLong.of(walk.costs.value(plan.cost, 0));
+        PlanBuilder builder = builders.costed(List.of(robustness), fleet.leftOut(routes));
+        PartialPlan plan = builder.follow(routes);
+        return plan == null ? OptionalLong.empty() : OptionalLong.of(builder.costs.value(plan.cost, 0));
     }
 
-    Finding prove(int[][] known, Robustness robustness, List<Robustness> sweep, Deadline deadline) {
-        Finding finding = settled.get(robustness);
-        if (finding == null) {
-            finding = inherited(known, robustness);
+    ProofResult prove(int[][] known, Robustness robustness, List<Robustness> sweep, Deadline deadline) {
+        ProofResult result = settled.get(robustness);
+        if (result == null) {
+            result = inherited(known, robustness);
         }
-        if (finding == null) {
-            finding = walks.goal().kind() == Goal.Kind.HARD_WINDOWS && fleet.free.length > MOST_WITHOUT_BACKEND
+        if (result == null) {
+            result = builders.goal().kind() == Goal.Kind.HARD_WINDOWS && fleet.free.length > MOST_WITHOUT_BACKEND
                     ? byColumns(known, robustness, deadline)
                     : bySubsets(known, robustness, sweep, deadline);
         }
-        if (finding.isFinal()) {
-            settled.put(robustness, finding);
+        if (result.isFinal()) {
+            settled.put(robustness, result);
         }
-        return finding;
+        return result;
     }
 
     /** Larger budgets make no plan better. So what is proven for smaller ones stands if a plan is still as good. */
-    private @Nullable Finding inherited(int[][] known, Robustness robustness) {
-        if (walks.goal().kind() == Goal.Kind.DUE_TIMES) {
+    private @Nullable ProofResult inherited(int[][] known, Robustness robustness) {
+        if (builders.goal().kind() == Goal.Kind.DUE_TIMES) {
             return null;
         }
         for (var entry : settled.entrySet()) {
-            Finding earlier = entry.getValue();
-            if (!walks.depths(entry.getKey()).isAtMost(walks.depths(robustness))) {
+            ProofResult earlier = entry.getValue();
+            if (!builders.counts(entry.getKey()).isAtMost(builders.counts(robustness))) {
                 continue;
             }
             if (earlier.routes == null) {
@@ -75,7 +83,7 @@ final class FleetProver {
             for (int[][] routes : List.of(known, earlier.routes)) {
                 if (fleet.leftOut(routes) == fleet.leftOut(earlier.routes)
                         && cost(routes, robustness).equals(earlier.proof.lowerBound())) {
-                    return new Finding(
+                    return new ProofResult(
                             Proof.proven(
                                     earlier.proof.lowerBound().orElseThrow(),
                                     "It costs no more than the proven optimum of a smaller budget."),
@@ -86,33 +94,36 @@ final class FleetProver {
         return null;
     }
 
-    private Finding byColumns(int[][] known, Robustness robustness, Deadline deadline) {
-        Depths depths = walks.depths(robustness);
-        if (unfinished == null || !depths.equals(unfinishedDepths)) {
-            unfinished = new ColumnProof(walks.costed(List.of(robustness), 0), solver);
-            unfinishedDepths = depths;
+    private ProofResult byColumns(int[][] known, Robustness robustness, Deadline deadline) {
+        MishapCounts counts = builders.counts(robustness);
+        if (unfinished == null || !counts.equals(unfinishedCounts)) {
+            unfinished = new ColumnProof(builders.costed(List.of(robustness), 0), solver);
+            unfinishedCounts = counts;
         }
         return unfinished.run(known, deadline);
     }
 
-    private Finding bySubsets(int[][] known, Robustness robustness, List<Robustness> sweep, Deadline deadline) {
+    private ProofResult bySubsets(int[][] known, Robustness robustness, List<Robustness> sweep, Deadline deadline) {
         var targets = new ArrayList<>(List.of(robustness));
         sweep.stream()
                 .distinct()
-                .filter(other ->
-                        !other.equals(robustness) && !settled.containsKey(other) && walks.canShare(robustness, other))
+                .filter(other -> !other.equals(robustness)
+                        && !settled.containsKey(other)
+                        && builders.canShare(robustness, other))
                 .forEach(targets::add);
         if (targets.size() > 1 && !sharingFailed) {
             // One search for all is quicker than one for each, but slower than that for this robustness alone.
-            List<Finding> findings = new SubsetProof(walks, targets, deadline.share(0.5)).run(known);
-            if (findings.get(0).isFinal()) {
+            List<ProofResult> results = new SubsetProof(builders, targets, deadline.share(0.5)).run(known);
+            if (results.get(0).isFinal()) {
                 for (int target = 0; target < targets.size(); target++) {
-                    settled.put(targets.get(target), findings.get(target));
+                    settled.put(targets.get(target), results.get(target));
                 }
-                return findings.get(0);
+                return results.get(0);
             }
             sharingFailed = true;
         }
-        return new SubsetProof(walks, List.of(robustness), deadline).run(known).get(0);
+        return new SubsetProof(builders, List.of(robustness), deadline)
+                .run(known)
+                .get(0);
     }
 }

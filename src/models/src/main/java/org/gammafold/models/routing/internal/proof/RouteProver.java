@@ -10,6 +10,9 @@ import org.gammafold.exact.Proof.Outcome;
 import org.gammafold.exact.Prover;
 import org.gammafold.exact.linear.LinearSolver;
 import org.gammafold.models.routing.internal.problem.PlanAccess;
+import org.gammafold.models.routing.internal.proof.plan.FleetProblem;
+import org.gammafold.models.routing.internal.proof.plan.PlanBuilders;
+import org.gammafold.models.routing.internal.proof.plan.ProofResult;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a user's plan for {@link FleetProver}, and writes better routes back. */
@@ -47,7 +50,8 @@ public final class RouteProver<P, V, S> implements Prover<P> {
                             .formatted(free, most));
         }
         if (prover == null) {
-            prover = new FleetProver(new Walks(new Fleet(access.data(plan), routes), access.goal()), solver);
+            prover = new FleetProver(
+                    new PlanBuilders(new FleetProblem(access.data(plan), routes), access.goal()), solver);
         }
         if (cost.isPresent() && !cost.equals(prover.cost(routes, robustness))) {
             return Proof.without(
@@ -55,13 +59,13 @@ public final class RouteProver<P, V, S> implements Prover<P> {
                     "The plan's cost (%d) is not that of its route goal. Other constraints or weights need a formulation of their own."
                             .formatted(cost.getAsLong()));
         }
-        Finding finding = prover.prove(routes, robustness, sweep, deadline);
-        int[][] found = finding.routes;
+        ProofResult result = prover.prove(routes, robustness, sweep, deadline);
+        int[][] found = result.routes;
         if (found != null
                 && (cost.isEmpty() || served(found) > served(routes) || !cost.equals(prover.cost(found, robustness)))) {
             access.write(plan, found);
         }
-        return finding.proof;
+        return result.proof;
     }
 
     @Override

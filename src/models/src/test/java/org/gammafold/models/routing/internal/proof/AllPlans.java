@@ -7,38 +7,42 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.gammafold.core.Robustness;
+import org.gammafold.models.routing.internal.proof.plan.FleetProblem;
+import org.gammafold.models.routing.internal.proof.plan.PartialPlan;
+import org.gammafold.models.routing.internal.proof.plan.PlanBuilder;
+import org.gammafold.models.routing.internal.proof.plan.PlanBuilders;
 
 /** Brute force: every way to put the free visits on routes, or to leave optional ones out. */
 final class AllPlans {
 
     private AllPlans() {}
 
-    static int[][] pinnedOnly(Fleet fleet) {
+    static int[][] pinnedOnly(FleetProblem fleet) {
         int[][] routes = new int[fleet.vehicles()][];
         Arrays.setAll(routes, fleet::pinned);
         return routes;
     }
 
     /** The array is used again for the next plan. */
-    static void forEach(Fleet fleet, Consumer<int[][]> action) {
+    static void forEach(FleetProblem fleet, Consumer<int[][]> action) {
         place(fleet, 0, pinnedOnly(fleet), action);
     }
 
-    static Optional<Standing> best(Walks walks, Robustness robustness) {
-        var byLeftOut = new Walk[walks.fleet().free.length + 1];
-        Arrays.setAll(byLeftOut, leftOut -> walks.costed(List.of(robustness), leftOut));
-        var feasible = new ArrayList<Standing>();
-        forEach(walks.fleet(), routes -> {
-            int leftOut = walks.fleet().leftOut(routes);
-            Label plan = byLeftOut[leftOut].follow(routes);
+    static Optional<PlanRank> best(PlanBuilders builders, Robustness robustness) {
+        var byLeftOut = new PlanBuilder[builders.fleet().free.length + 1];
+        Arrays.setAll(byLeftOut, leftOut -> builders.costed(List.of(robustness), leftOut));
+        var feasible = new ArrayList<PlanRank>();
+        forEach(builders.fleet(), routes -> {
+            int leftOut = builders.fleet().leftOut(routes);
+            PartialPlan plan = byLeftOut[leftOut].follow(routes);
             if (plan != null) {
-                feasible.add(new Standing(leftOut, byLeftOut[leftOut].costs.value(plan.cost, 0)));
+                feasible.add(new PlanRank(leftOut, byLeftOut[leftOut].costs.value(plan.cost, 0)));
             }
         });
-        return feasible.stream().min(Comparator.comparingInt(Standing::leftOut).thenComparingLong(Standing::cost));
+        return feasible.stream().min(Comparator.comparingInt(PlanRank::leftOut).thenComparingLong(PlanRank::cost));
     }
 
-    private static void place(Fleet fleet, int bit, int[][] routes, Consumer<int[][]> action) {
+    private static void place(FleetProblem fleet, int bit, int[][] routes, Consumer<int[][]> action) {
         if (bit == fleet.free.length) {
             action.accept(routes);
             return;
@@ -58,5 +62,5 @@ final class AllPlans {
         }
     }
 
-    record Standing(int leftOut, long cost) {}
+    record PlanRank(int leftOut, long cost) {}
 }

@@ -25,6 +25,8 @@ import org.gammafold.models.routing.RoutingPlans;
 import org.gammafold.models.routing.TravelMatrix;
 import org.gammafold.models.routing.Vehicle;
 import org.gammafold.models.routing.Visit;
+import org.gammafold.models.routing.internal.proof.plan.FleetProblem;
+import org.gammafold.models.routing.internal.proof.plan.PlanBuilders;
 import org.gammafold.models.routing.internal.schedule.Goal;
 
 /** Small routing problems that use every feature of the model, with legs that break the triangle inequality. */
@@ -100,9 +102,9 @@ final class RandomDays {
         return new RoutingPlan(vehicles, visits, robustness());
     }
 
-    Walks walks(RoutingPlan plan) {
+    PlanBuilders builders(RoutingPlan plan) {
         var access = RoutingAccess.of(RoutingPlans.routing(routeGoal));
-        return new Walks(new Fleet(access.data(plan), access.routes(plan)), goal);
+        return new PlanBuilders(new FleetProblem(access.data(plan), access.routes(plan)), goal);
     }
 
     private Visit visit(String id, TravelMatrix travel) {

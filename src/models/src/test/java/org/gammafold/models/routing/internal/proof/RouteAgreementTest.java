@@ -21,10 +21,14 @@ import org.gammafold.exact.linear.LinearSolver;
 import org.gammafold.models.routing.RoutingAccess;
 import org.gammafold.models.routing.RoutingPlan;
 import org.gammafold.models.routing.RoutingPlans;
-import org.gammafold.models.routing.internal.proof.AllPlans.Standing;
+import org.gammafold.models.routing.internal.proof.AllPlans.PlanRank;
+import org.gammafold.models.routing.internal.proof.columns.ColumnProof;
+import org.gammafold.models.routing.internal.proof.plan.PlanBuilders;
+import org.gammafold.models.routing.internal.proof.plan.ProofResult;
+import org.gammafold.models.routing.internal.proof.subsets.SubsetProof;
 import org.gammafold.models.routing.internal.schedule.Goal;
 
-/** A chain: a walk costs what Timefold scores, the searches find the best of all walks, and columns agree with sets. */
+/** A chain: a builder costs what Timefold scores, the searches find the best of all builders, and columns agree with sets. */
 class RouteAgreementTest {
 
     private static final LinearSolver SOLVER = LinearSolver.of(new ExactOptions(ExactOptions.AUTO, 1, 0));
@@ -34,13 +38,13 @@ class RouteAgreementTest {
     void aWalkCostsWhatTheConstraintsScore(@ForAll long seed, @ForAll Goal.Kind kind) {
         var days = new RandomDays(seed, kind);
         RoutingPlan plan = days.plan(4, 2);
-        Walks walks = days.walks(plan);
-        var prover = new FleetProver(walks, SOLVER);
+        PlanBuilders builders = days.builders(plan);
+        var prover = new FleetProver(builders, SOLVER);
         var access = RoutingAccess.of(RoutingPlans.routing(days.routeGoal));
         var scorer = SCORERS.computeIfAbsent(
                 days.goal, unused -> SolutionManager.create(SolverFactory.create(RoutingPlans.config(days.routeGoal))));
 
-        AllPlans.forEach(walks.fleet(), routes -> {
+        AllPlans.forEach(builders.fleet(), routes -> {
             if (days.random.nextInt(15) == 0) {
                 access.write(plan, routes);
                 HardMediumSoftLongScore score = scorer.update(plan);
@@ -54,17 +58,17 @@ class RouteAgreementTest {
     void aSweepOverSetsOfVisitsFindsWhatBruteForceFinds(@ForAll long seed, @ForAll Goal.Kind kind) {
         var days = new RandomDays(seed, kind);
         int vehicles = 1 + days.random.nextInt(3);
-        Walks walks = days.walks(
+        PlanBuilders builders = days.builders(
                 days.plan(days.random.nextInt(8) == 0 ? days.random.nextInt(3) : vehicles < 3 ? 6 : 5, vehicles));
         List<Robustness> sweep = List.of(days.robustness(), days.robustness());
-        var prover = new FleetProver(walks, SOLVER);
-        int[][] known = AllPlans.pinnedOnly(walks.fleet());
+        var prover = new FleetProver(builders, SOLVER);
+        int[][] known = AllPlans.pinnedOnly(builders.fleet());
 
         for (Robustness robustness : sweep) {
-            Finding finding = prover.prove(known, robustness, sweep, Deadline.none());
+            ProofResult result = prover.prove(known, robustness, sweep, Deadline.none());
 
-            assertThat(standing(walks, finding, robustness)).isEqualTo(AllPlans.best(walks, robustness));
-            known = finding.routes == null ? known : finding.routes;
+            assertThat(rank(builders, result, robustness)).isEqualTo(AllPlans.best(builders, robustness));
+            known = result.routes == null ? known : result.routes;
         }
     }
 
@@ -72,31 +76,31 @@ class RouteAgreementTest {
     void columnGenerationFindsWhatTheSearchOverSetsFinds(@ForAll long seed) {
         var days = new RandomDays(seed, Goal.Kind.HARD_WINDOWS);
         RoutingPlan plan = days.plan(9 + days.random.nextInt(4), 2 + days.random.nextInt(2));
-        Walks walks = days.walks(plan);
+        PlanBuilders builders = days.builders(plan);
         List<Robustness> targets = List.of(plan.robustness());
-        int[][] known = AllPlans.pinnedOnly(walks.fleet());
+        int[][] known = AllPlans.pinnedOnly(builders.fleet());
 
-        Finding byColumns = new ColumnProof(walks.costed(targets, 0), SOLVER).run(known, Deadline.none());
-        Finding bySets =
-                new SubsetProof(walks, targets, Deadline.none()).run(known).get(0);
+        ProofResult byColumns = new ColumnProof(builders.costed(targets, 0), SOLVER).run(known, Deadline.none());
+        ProofResult bySets =
+                new SubsetProof(builders, targets, Deadline.none()).run(known).get(0);
 
-        Optional<Standing> expected = standing(walks, bySets, plan.robustness());
-        assertThat(standing(walks, byColumns, plan.robustness())).isEqualTo(expected);
+        Optional<PlanRank> expected = rank(builders, bySets, plan.robustness());
+        assertThat(rank(builders, byColumns, plan.robustness())).isEqualTo(expected);
         Statistics.collect(expected.map(best -> best.leftOut() > 0 ? "some left out" : "all served")
                 .orElse("infeasible"));
         Statistics.coverage(cases -> List.of("some left out", "all served", "infeasible")
                 .forEach(name -> cases.check(name).count(count -> count >= 3)));
     }
 
-    private static Optional<Standing> standing(Walks walks, Finding finding, Robustness robustness) {
-        if (finding.proof.outcome() == Outcome.INFEASIBLE) {
+    private static Optional<PlanRank> rank(PlanBuilders builders, ProofResult result, Robustness robustness) {
+        if (result.proof.outcome() == Outcome.INFEASIBLE) {
             return Optional.empty();
         }
-        assertThat(finding.proof.outcome()).isEqualTo(Outcome.PROVEN);
-        assertThat(new FleetProver(walks, SOLVER).cost(finding.routes, robustness))
-                .isEqualTo(finding.proof.lowerBound());
-        return Optional.of(new Standing(
-                walks.fleet().leftOut(finding.routes),
-                finding.proof.lowerBound().orElseThrow()));
+        assertThat(result.proof.outcome()).isEqualTo(Outcome.PROVEN);
+        assertThat(new FleetProver(builders, SOLVER).cost(result.routes, robustness))
+                .isEqualTo(result.proof.lowerBound());
+        return Optional.of(new PlanRank(
+                builders.fleet().leftOut(result.routes),
+                result.proof.lowerBound().orElseThrow()));
     }
 }

@@ -1,16 +1,18 @@
-package org.gammafold.models.routing.internal.proof;
+package org.gammafold.models.routing.internal.proof.subsets;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.gammafold.models.routing.internal.proof.plan.PartialPlan;
+import org.gammafold.models.routing.internal.proof.plan.PlanBuilder;
 
 /** Labels with the same visits and at the same node, none of which covers another. */
-final class Frontier {
+public final class ParetoFront {
 
-    final List<Label> labels = new ArrayList<>(2);
+    public final List<PartialPlan> labels = new ArrayList<>(2);
 
-    boolean covers(Label label, Walk walk) {
+    public boolean covers(PartialPlan label, PlanBuilder builder) {
         for (int i = labels.size() - 1; i >= 0; i--) {
-            if (walk.covers(labels.get(i), label)) {
+            if (builder.covers(labels.get(i), label)) {
                 return true;
             }
         }
@@ -18,12 +20,12 @@ final class Frontier {
     }
 
     /** Adds a label that is not covered, in place of those that it covers. Returns the change in bytes. */
-    long add(Label label, Walk walk) {
+    public long add(PartialPlan label, PlanBuilder builder) {
         long change = label.bytes();
         int kept = 0;
         for (int i = 0; i < labels.size(); i++) {
-            Label other = labels.get(i);
-            if (walk.covers(label, other)) {
+            PartialPlan other = labels.get(i);
+            if (builder.covers(label, other)) {
                 change -= other.bytes();
             } else {
                 labels.set(kept++, other);
@@ -37,9 +39,9 @@ final class Frontier {
     }
 
     /** Returns the change in bytes. */
-    long clear() {
+    public long clear() {
         long change = 0;
-        for (Label label : labels) {
+        for (PartialPlan label : labels) {
             change -= label.bytes();
         }
         labels.clear();

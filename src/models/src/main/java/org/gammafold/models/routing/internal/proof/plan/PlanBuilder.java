@@ -1,20 +1,20 @@
-package org.gammafold.models.routing.internal.proof;
+package org.gammafold.models.routing.internal.proof.plan;
 
 import org.gammafold.models.routing.internal.problem.RouteData.Carrier;
 import org.jspecify.annotations.Nullable;
 
 /** Builds routes step by step, under the hard limits and with their costs. A step that breaks a limit gives null. */
-final class Walk {
+public final class PlanBuilder {
 
     private static final int NOWHERE = -1;
     private static final long[] NO_LIMITS = {};
 
-    final Fleet fleet;
-    final RouteCosts costs;
-    final long distanceWeight;
+    public final FleetProblem fleet;
+    public final RouteCosts costs;
+    public final long distanceWeight;
     private final HardLimits limits;
 
-    Walk(Fleet fleet, HardLimits limits, RouteCosts costs, long distanceWeight) {
+    public PlanBuilder(FleetProblem fleet, HardLimits limits, RouteCosts costs, long distanceWeight) {
         this.fleet = fleet;
         this.limits = limits;
         this.costs = costs;
@@ -22,16 +22,15 @@ final class Walk {
     }
 
     /** Before any vehicle has set off. */
-    Label nothing() {
+    public PartialPlan nothing() {
         return label(NOWHERE, NO_LIMITS, costs.nothing(), null);
     }
 
     /** The vehicle after its pinned visits, following routes that have ended. */
-    @Nullable
-    Label start(int vehicle, Label ended) {
+    public @Nullable PartialPlan start(int vehicle, PartialPlan ended) {
         Carrier carrier = fleet.carrier(vehicle);
         long clock = carrier.shift().start();
-        Label label = label(carrier.depot(), limits.start(clock), costs.start(ended.cost, clock), ended.trail);
+        PartialPlan label = label(carrier.depot(), limits.start(clock), costs.start(ended.cost, clock), ended.trail);
         int[] pinned = fleet.pinned(vehicle);
         for (int i = 0; i < pinned.length && label != null; i++) {
             label = extend(vehicle, label, pinned[i]);
@@ -46,19 +45,17 @@ final class Walk {
                         label.trail);
     }
 
-    @Nullable
-    Label extend(int vehicle, Label label, int visit) {
+    public @Nullable PartialPlan extend(int vehicle, PartialPlan label, int visit) {
         long[] next = limits.extend(label.limits, fleet.carrier(vehicle), label.node, visit);
         if (next == null) {
             return null;
         }
         long[] cost = costs.extend(label.cost, label.node, visit, distanceWeight * fleet.distance(label.node, visit));
-        return label(visit, next, cost, new Trail(vehicle, visit, label.trail));
+        return label(visit, next, cost, new VisitTrail(vehicle, visit, label.trail));
     }
 
     /** A vehicle that is still at its depot drives nowhere. */
-    @Nullable
-    Label end(int vehicle, Label label) {
+    public @Nullable PartialPlan end(int vehicle, PartialPlan label) {
         Carrier carrier = fleet.carrier(vehicle);
         boolean used = label.node != carrier.depot();
         if (used && !limits.returnsInTime(label.limits, carrier, label.node)) {
@@ -69,9 +66,8 @@ final class Walk {
     }
 
     /** A whole route, which begins with the vehicle's pinned visits. */
-    @Nullable
-    Label follow(int vehicle, Label ended, int[] route) {
-        Label label = start(vehicle, ended);
+    public @Nullable PartialPlan follow(int vehicle, PartialPlan ended, int[] route) {
+        PartialPlan label = start(vehicle, ended);
         for (int i = fleet.pinned(vehicle).length; i < route.length && label != null; i++) {
             label = extend(vehicle, label, route[i]);
         }
@@ -79,20 +75,19 @@ final class Walk {
     }
 
     /** A whole plan; null if it is infeasible. */
-    @Nullable
-    Label follow(int[][] routes) {
-        Label label = fleet.servesAllRequired(routes) ? nothing() : null;
+    public @Nullable PartialPlan follow(int[][] routes) {
+        PartialPlan label = fleet.servesAllRequired(routes) ? nothing() : null;
         for (int vehicle = 0; vehicle < routes.length && label != null; vehicle++) {
             label = follow(vehicle, label, routes[vehicle]);
         }
         return label;
     }
 
-    boolean covers(Label first, Label second) {
+    public boolean covers(PartialPlan first, PartialPlan second) {
         return first.rank <= second.rank && first.hasRoomOf(second) && costs.covers(first.cost, second.cost);
     }
 
-    private Label label(int node, long[] state, long[] cost, @Nullable Trail trail) {
-        return new Label(node, state, cost, costs.rank(cost), trail);
+    private PartialPlan label(int node, long[] state, long[] cost, @Nullable VisitTrail trail) {
+        return new PartialPlan(node, state, cost, costs.rank(cost), trail);
     }
 }

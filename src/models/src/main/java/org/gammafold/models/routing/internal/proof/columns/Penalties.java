@@ -1,6 +1,7 @@
-package org.gammafold.models.routing.internal.proof;
+package org.gammafold.models.routing.internal.proof.columns;
 
 import java.util.stream.IntStream;
+import org.gammafold.models.routing.internal.proof.plan.FleetProblem;
 
 /** Folds a score's levels into one <em>total</em>: each level costs more than all that the later ones can add up to. */
 final class Penalties {
@@ -10,9 +11,9 @@ final class Penalties {
     /** For a broken rule. Every feasible plan's total is below it. */
     final long broken;
 
-    private final Fleet fleet;
+    private final FleetProblem fleet;
 
-    Penalties(Fleet fleet) {
+    Penalties(FleetProblem fleet) {
         this.fleet = fleet;
         optional = fleet.greatestDistance() + 1;
         broken = optional

@@ -1,9 +1,9 @@
-package org.gammafold.models.routing.internal.proof;
+package org.gammafold.models.routing.internal.proof.plan;
 
 import org.gammafold.core.Deadline;
 
 /** Ends a search that ran out of time or room. */
-final class Abandoned extends Exception {
+public final class ProofAbandoned extends Exception {
 
     private static final String OUT_OF_TIME = "The proof did not finish in time.";
 
@@ -14,39 +14,39 @@ final class Abandoned extends Exception {
 
     private final boolean tooLarge;
 
-    private Abandoned(String why, boolean tooLarge) {
+    private ProofAbandoned(String why, boolean tooLarge) {
         super(why, null, false, false);
         this.tooLarge = tooLarge;
     }
 
     /** After a back end has returned without an optimum. Its clock can run out just before the deadline's. */
-    static Abandoned unsolved(Deadline deadline) {
+    public static ProofAbandoned unsolved(Deadline deadline) {
         boolean late = deadline.remaining().toMillis() < 100;
-        return new Abandoned(late ? OUT_OF_TIME : "The back end stopped before it had an optimum.", false);
+        return new ProofAbandoned(late ? OUT_OF_TIME : "The back end stopped before it had an optimum.", false);
     }
 
-    static Abandoned tooLarge(String why) {
-        return new Abandoned(why, true);
+    public static ProofAbandoned tooLarge(String why) {
+        return new ProofAbandoned(why, true);
     }
 
-    static void ifOver(Deadline deadline) throws Abandoned {
+    public static void ifOver(Deadline deadline) throws ProofAbandoned {
         if (deadline.isOver() || Thread.currentThread().isInterrupted()) {
-            throw new Abandoned(OUT_OF_TIME, false);
+            throw new ProofAbandoned(OUT_OF_TIME, false);
         }
     }
 
-    static void ifOutOfRoom(long bytes) throws Abandoned {
+    public static void ifOutOfRoom(long bytes) throws ProofAbandoned {
         if (bytes > MOST_BYTES) {
             throw tooLarge("The proof needs more than its %d MB for partial routes.".formatted(MOST_BYTES / MEGABYTE));
         }
     }
 
     /** Whether more time would not help. */
-    boolean isTooLarge() {
+    public boolean isTooLarge() {
         return tooLarge;
     }
 
-    String note() {
+    public String note() {
         return String.valueOf(getMessage());
     }
 }

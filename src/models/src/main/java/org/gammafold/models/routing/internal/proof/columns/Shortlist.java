@@ -1,4 +1,4 @@
-package org.gammafold.models.routing.internal.proof;
+package org.gammafold.models.routing.internal.proof.columns;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.gammafold.core.Deadline;
 import org.gammafold.exact.linear.LinearSolver;
 import org.gammafold.exact.linear.Solution;
+import org.gammafold.models.routing.internal.proof.plan.FleetProblem;
+import org.gammafold.models.routing.internal.proof.plan.ProofAbandoned;
 
 /**
  * Thins out the routes that plans up to some total can have, before a solver chooses among them. Cuts raise the bound, and
@@ -22,14 +24,14 @@ final class Shortlist {
 
     final List<Long> cuts = new ArrayList<>();
 
-    private final Fleet fleet;
+    private final FleetProblem fleet;
     private final Penalties penalties;
     private final long total;
     private final Set<Column> tried = new LinkedHashSet<>();
     private List<Column> columns;
     private double bound = Double.NEGATIVE_INFINITY;
 
-    Shortlist(Fleet fleet, Penalties penalties, List<Column> columns, long total) {
+    Shortlist(FleetProblem fleet, Penalties penalties, List<Column> columns, long total) {
         this.fleet = fleet;
         this.penalties = penalties;
         this.columns = columns;
@@ -45,7 +47,7 @@ final class Shortlist {
         return bound > total;
     }
 
-    void thin(LinearSolver solver, Deadline deadline) throws Abandoned {
+    void thin(LinearSolver solver, Deadline deadline) throws ProofAbandoned {
         do {
             var master = new Partitioning(fleet, penalties, tried, cuts, false);
             Solution solution = master.solveFully(solver, deadline);

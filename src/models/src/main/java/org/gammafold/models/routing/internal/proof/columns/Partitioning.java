@@ -1,4 +1,4 @@
-package org.gammafold.models.routing.internal.proof;
+package org.gammafold.models.routing.internal.proof.columns;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +14,8 @@ import org.gammafold.exact.linear.LinearSolver;
 import org.gammafold.exact.linear.Row;
 import org.gammafold.exact.linear.Solution;
 import org.gammafold.exact.linear.Variable;
+import org.gammafold.models.routing.internal.proof.plan.FleetProblem;
+import org.gammafold.models.routing.internal.proof.plan.ProofAbandoned;
 
 /** The linear model in which each free visit is on one chosen route and each vehicle drives one, or pays a penalty. */
 final class Partitioning {
@@ -25,14 +27,14 @@ final class Partitioning {
 
     final LinearModel model = new LinearModel();
 
-    private final Fleet fleet;
+    private final FleetProblem fleet;
     private final Map<Column, Variable> chosen = new LinkedHashMap<>();
     private final List<Row> visitRows = new ArrayList<>();
     private final List<Row> kindRows = new ArrayList<>();
     private final List<Row> cutRows = new ArrayList<>();
 
     /** If not {@code whole}, it is the relaxation in which parts of routes may be chosen. */
-    Partitioning(Fleet fleet, Penalties penalties, Collection<Column> columns, List<Long> cuts, boolean whole) {
+    Partitioning(FleetProblem fleet, Penalties penalties, Collection<Column> columns, List<Long> cuts, boolean whole) {
         this.fleet = fleet;
         var cost = new Expression();
         List<Expression> visits =
@@ -79,10 +81,10 @@ final class Partitioning {
         chosen.forEach((column, variable) -> model.hint(variable, plan.contains(column) ? 1 : 0));
     }
 
-    Solution solveFully(LinearSolver solver, Deadline deadline) throws Abandoned {
+    Solution solveFully(LinearSolver solver, Deadline deadline) throws ProofAbandoned {
         Solution solution = solver.solve(model, deadline);
         if (solution.status() != Solution.Status.OPTIMAL) {
-            throw Abandoned.unsolved(deadline);
+            throw ProofAbandoned.unsolved(deadline);
         }
         return solution;
     }

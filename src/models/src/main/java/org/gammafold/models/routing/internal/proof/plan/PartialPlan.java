@@ -1,22 +1,22 @@
-package org.gammafold.models.routing.internal.proof;
+package org.gammafold.models.routing.internal.proof.plan;
 
 import org.jspecify.annotations.Nullable;
 
 /** A route under way after the routes of earlier vehicles, or such routes that have all ended. */
-final class Label {
+public final class PartialPlan {
 
     /** The node at which the vehicle is; negative once the route has ended. */
-    final int node;
+    public final int node;
     /** As {@link HardLimits} keeps it; empty once the route has ended. */
-    final long[] limits;
+    public final long[] limits;
     /** As {@link RouteCosts} keeps it. */
-    final long[] cost;
+    public final long[] cost;
     /** See {@link RouteCosts#rank}. */
-    final long rank;
+    public final long rank;
 
-    final @Nullable Trail trail;
+    public final @Nullable VisitTrail trail;
 
-    Label(int node, long[] limits, long[] cost, long rank, @Nullable Trail trail) {
+    public PartialPlan(int node, long[] limits, long[] cost, long rank, @Nullable VisitTrail trail) {
         this.node = node;
         this.limits = limits;
         this.cost = cost;
@@ -25,7 +25,7 @@ final class Label {
     }
 
     /** Whether this label can go on in every way that the other can. */
-    boolean hasRoomOf(Label other) {
+    public boolean hasRoomOf(PartialPlan other) {
         for (int i = 0; i < limits.length; i++) {
             if (limits[i] > other.limits[i]) {
                 return false;
@@ -35,7 +35,7 @@ final class Label {
     }
 
     /** About how much memory it takes. */
-    long bytes() {
+    public long bytes() {
         return 96 + 8L * (limits.length + cost.length);
     }
 }

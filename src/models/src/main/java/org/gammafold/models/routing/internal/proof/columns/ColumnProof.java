@@ -1,4 +1,4 @@
-package org.gammafold.models.routing.internal.proof;
+package org.gammafold.models.routing.internal.proof.columns;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -9,6 +9,11 @@ import org.gammafold.core.Deadline;
 import org.gammafold.exact.Proof;
 import org.gammafold.exact.linear.LinearSolver;
 import org.gammafold.exact.linear.Solution;
+import org.gammafold.models.routing.internal.proof.plan.FleetProblem;
+import org.gammafold.models.routing.internal.proof.plan.PartialPlan;
+import org.gammafold.models.routing.internal.proof.plan.PlanBuilder;
+import org.gammafold.models.routing.internal.proof.plan.ProofAbandoned;
+import org.gammafold.models.routing.internal.proof.plan.ProofResult;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,17 +21,17 @@ import org.jspecify.annotations.Nullable;
  * to that bound can have, chooses the best among them, and widens the list until the gap closes. Running it again goes on
  * from what it has reached.
  */
-final class ColumnProof {
+public final class ColumnProof {
 
-    static final int MOST_VISITS = Long.SIZE - 1;
+    public static final int MOST_VISITS = Long.SIZE - 1;
 
     /** Small ones give a first bound even where wide windows make the large ones too slow. */
     private static final List<Integer> NEIGHBOURHOODS = List.of(4, 10);
     /** The first list is for plans within this share of the bound. */
     private static final double FIRST_GAP = 0.01;
 
-    private final Walk walk;
-    private final Fleet fleet;
+    private final PlanBuilder builder;
+    private final FleetProblem fleet;
     private final LinearSolver solver;
     private final Penalties penalties;
     private final Set<Column> pool = new LinkedHashSet<>();
@@ -37,15 +42,15 @@ final class ColumnProof {
     private long bestTotal;
     private long bound;
 
-    ColumnProof(Walk walk, LinearSolver solver) {
-        this.walk = walk;
+    public ColumnProof(PlanBuilder builder, LinearSolver solver) {
+        this.builder = builder;
         this.solver = solver;
-        fleet = walk.fleet;
+        fleet = builder.fleet;
         penalties = new Penalties(fleet);
         bestTotal = penalties.broken;
     }
 
-    Finding run(int[][] known, Deadline deadline) {
+    public ProofResult run(int[][] known, Deadline deadline) {
         offer(known);
         pool.addAll(columns(known));
         try {
@@ -55,12 +60,12 @@ final class ColumnProof {
             while (relaxation != null && bound < bestTotal) {
                 narrow(relaxation, deadline);
             }
-        } catch (Abandoned end) {
-            return Finding.after(end, distanceBound(), best);
+        } catch (ProofAbandoned end) {
+            return ProofResult.after(end, distanceBound(), best);
         }
         return best == null
-                ? Finding.infeasible()
-                : new Finding(
+                ? ProofResult.infeasible()
+                : new ProofResult(
                         Proof.proven(
                                 bestTotal % penalties.optional,
                                 "Column generation and set partitioning, solved by " + solver.backendName() + "."),
@@ -76,7 +81,7 @@ final class ColumnProof {
     }
 
     /** One round: prices from the routes so far, then the routes that those prices favour. */
-    private void generate(Deadline deadline) throws Abandoned {
+    private void generate(Deadline deadline) throws ProofAbandoned {
         var master = new Partitioning(fleet, penalties, pool, List.of(), false);
         Solution solution = master.solveFully(solver, deadline);
         double[] prices = master.visitPrices(solution);
@@ -84,14 +89,14 @@ final class ColumnProof {
         for (boolean exact : new boolean[] {false, true}) {
             var pricings = new ArrayList<Pricing>();
             for (int kind = 0; kind < fleet.kinds.size(); kind++) {
-                var pricing = new Pricing(walk, kind, prices, exact);
+                var pricing = new Pricing(builder, kind, prices, exact);
                 pricing.run(NEIGHBOURHOODS.get(stage), deadline);
                 pool.addAll(pricing.below(
                         master.kindPrice(solution, kind) - Partitioning.WORTH_ADDING, Partitioning.COLUMNS_A_ROUND));
                 pricings.add(pricing);
             }
             if (exact) {
-                offer(new Relaxation(walk, penalties, prices, pricings));
+                offer(new Relaxation(builder, penalties, prices, pricings));
             }
             if (pool.size() > before) {
                 return;
@@ -103,14 +108,14 @@ final class ColumnProof {
     }
 
     /** Finds the best plan up to a total between the bound and the best known, or shows that there is none. */
-    private void narrow(Relaxation from, Deadline deadline) throws Abandoned {
+    private void narrow(Relaxation from, Deadline deadline) throws ProofAbandoned {
         double step = Math.max(FIRST_GAP * (double) (bound % penalties.optional), bound - from.bound.value);
         long reach = Math.min(bestTotal - 1, bound + (long) step);
         var shortlist = new Shortlist(fleet, penalties, from.routesOfPlansUpTo(reach, deadline), reach);
         shortlist.thin(solver, deadline);
         bound = Math.max(bound, shortlist.rulesOutAll() ? reach + 1 : Math.min(reach + 1, choose(shortlist, deadline)));
         if (bound <= reach && bound < bestTotal) {
-            throw Abandoned.unsolved(deadline);
+            throw ProofAbandoned.unsolved(deadline);
         }
     }
 
@@ -136,7 +141,7 @@ final class ColumnProof {
     }
 
     private void offer(int[][] routes) {
-        Label plan = walk.follow(routes);
+        PartialPlan plan = builder.follow(routes);
         long total = plan == null ? penalties.broken : fleet.leftOut(routes) * penalties.optional + plan.rank;
         if (total < bestTotal) {
             best = routes;
@@ -149,7 +154,7 @@ final class ColumnProof {
         var columns = new ArrayList<Column>();
         for (int kind = 0; kind < fleet.kinds.size(); kind++) {
             for (int vehicle : fleet.kinds.get(kind)) {
-                Label ended = walk.follow(vehicle, walk.nothing(), routes[vehicle]);
+                PartialPlan ended = builder.follow(vehicle, builder.nothing(), routes[vehicle]);
                 if (ended != null && routes[vehicle].length > 0) {
                     columns.add(Column.of(fleet, kind, ended));
                 }

@@ -1,4 +1,4 @@
-package org.gammafold.models.routing.internal.proof;
+package org.gammafold.models.routing.internal.proof.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,17 +10,17 @@ import org.gammafold.models.routing.internal.problem.RouteData;
 import org.gammafold.models.routing.internal.problem.RouteData.Carrier;
 
 /** What is left to decide: the <em>free</em> visits, which are not pinned, and the vehicles, grouped by kind. */
-final class Fleet {
+public final class FleetProblem {
 
-    final RouteData data;
+    public final RouteData data;
     /** The free visits. In a set of visits, bit i stands for {@code free[i]}. */
-    final int[] free;
+    public final int[] free;
     /** Groups of vehicles that can stand in for each other. A vehicle with pinned visits is alone in its group. */
-    final List<List<Integer>> kinds;
+    public final List<List<Integer>> kinds;
 
     private final int[][] pinned;
 
-    Fleet(RouteData data, int[][] routes) {
+    public FleetProblem(RouteData data, int[][] routes) {
         this.data = data;
         pinned = new int[routes.length][];
         var fixed = new BitSet();
@@ -38,50 +38,50 @@ final class Fleet {
         kinds = List.copyOf(groups.values());
     }
 
-    int vehicles() {
+    public int vehicles() {
         return pinned.length;
     }
 
-    Carrier carrier(int vehicle) {
+    public Carrier carrier(int vehicle) {
         return data.carriers().get(vehicle);
     }
 
-    int[] pinned(int vehicle) {
+    public int[] pinned(int vehicle) {
         return pinned[vehicle];
     }
 
-    boolean takesMore(int vehicle) {
+    public boolean takesMore(int vehicle) {
         return carrier(vehicle).shift().pinned() <= pinned[vehicle].length;
     }
 
     /** The place of a visit among the free ones; negative if it is pinned. */
-    int bit(int visit) {
+    public int bit(int visit) {
         return Arrays.binarySearch(free, visit);
     }
 
-    boolean isOptional(int bit) {
+    public boolean isOptional(int bit) {
         return data.tasks().get(free[bit]).optional();
     }
 
     /** How many visits the routes leave out. */
-    int leftOut(int[][] routes) {
+    public int leftOut(int[][] routes) {
         return data.tasks().size()
                 - Arrays.stream(routes).mapToInt(route -> route.length).sum();
     }
 
-    boolean servesAllRequired(int[][] routes) {
+    public boolean servesAllRequired(int[][] routes) {
         var served = new BitSet();
         Arrays.stream(routes).flatMapToInt(Arrays::stream).forEach(served::set);
         return IntStream.range(0, free.length).allMatch(bit -> isOptional(bit) || served.get(free[bit]));
     }
 
     /** The distance from a node until the end of a visit. */
-    long distance(int from, int visit) {
+    public long distance(int from, int visit) {
         return data.distance().get(from, visit) + data.tasks().get(visit).rideDistance();
     }
 
     /** The least that serving a visit adds to the distance. */
-    long leastDistance(int visit) {
+    public long leastDistance(int visit) {
         return IntStream.concat(
                         IntStream.range(0, data.tasks().size()),
                         data.carriers().stream().mapToInt(Carrier::depot))
@@ -92,7 +92,7 @@ final class Fleet {
     }
 
     /** No plan drives further than this. */
-    long greatestDistance() {
+    public long greatestDistance() {
         long sum = 0;
         for (int visit = 0; visit < data.tasks().size(); visit++) {
             sum += longestLegTo(visit) + data.tasks().get(visit).rideDistance();

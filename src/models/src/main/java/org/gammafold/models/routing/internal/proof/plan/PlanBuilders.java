@@ -1,30 +1,30 @@
-package org.gammafold.models.routing.internal.proof;
+package org.gammafold.models.routing.internal.proof.plan;
 
 import java.util.List;
 import org.gammafold.core.Robustness;
 import org.gammafold.models.routing.internal.schedule.Goal;
 
 /** Chooses the limits and costs that match a goal's constraints. */
-record Walks(Fleet fleet, Goal goal) {
+public record PlanBuilders(FleetProblem fleet, Goal goal) {
 
-    Depths depths(Robustness robustness) {
-        return Depths.of(fleet.data, goal, robustness);
+    public MishapCounts counts(Robustness robustness) {
+        return MishapCounts.of(fleet.data, goal, robustness);
     }
 
-    /** Whether one walk can serve both as targets. */
-    boolean canShare(Robustness first, Robustness second) {
+    /** Whether one builder can serve both as targets. */
+    public boolean canShare(Robustness first, Robustness second) {
         return goal.kind() == Goal.Kind.ROUTE_LATENESS
-                ? depths(first).equals(depths(second))
-                : depths(first).allowsSameAs(depths(second));
+                ? counts(first).equals(counts(second))
+                : counts(first).allowsSameAs(counts(second));
     }
 
     /** With the hard limits only. */
-    Walk free(Robustness robustness) {
-        return new Walk(fleet, limits(robustness), new PlainCosts(), 0);
+    public PlanBuilder free(Robustness robustness) {
+        return new PlanBuilder(fleet, limits(robustness), new PlainCosts(), 0);
     }
 
     /** For plans that leave out so many visits. */
-    Walk costed(List<Robustness> targets, int leftOut) {
+    public PlanBuilder costed(List<Robustness> targets, int leftOut) {
         RouteCosts costs =
                 switch (goal.kind()) {
                     case HARD_WINDOWS -> new PlainCosts();
@@ -39,13 +39,13 @@ record Walks(Fleet fleet, Goal goal) {
                                 fleet.data,
                                 goal,
                                 targets.stream()
-                                        .mapToInt(target -> depths(target).lateness())
+                                        .mapToInt(target -> counts(target).lateness())
                                         .toArray());
                 };
-        return new Walk(fleet, limits(targets.get(0)), costs, goal.distanceWeight());
+        return new PlanBuilder(fleet, limits(targets.get(0)), costs, goal.distanceWeight());
     }
 
     private HardLimits limits(Robustness robustness) {
-        return new HardLimits(fleet.data, goal.kind(), depths(robustness));
+        return new HardLimits(fleet.data, goal.kind(), counts(robustness));
     }
 }

@@ -1,4 +1,4 @@
-package org.gammafold.models.routing.internal.proof;
+package org.gammafold.models.routing.internal.proof.plan;
 
 import java.util.Arrays;
 import org.gammafold.models.routing.internal.problem.RouteData;
@@ -13,29 +13,29 @@ import org.jspecify.annotations.Nullable;
  * The hard rules of one route. A state holds the latest departure for each number of mishaps, and then the highest load
  * for each number of high demands. A part that cannot break a rule is left out. Lower is better in every entry.
  */
-final class HardLimits {
+public final class HardLimits {
 
     private final RouteData data;
     private final Goal.Kind kind;
     private final int times;
     private final int size;
 
-    HardLimits(RouteData data, Goal.Kind kind, Depths depths) {
+    public HardLimits(RouteData data, Goal.Kind kind, MishapCounts counts) {
         this.data = data;
         this.kind = kind;
         boolean timed = kind == Goal.Kind.HARD_WINDOWS
                 || data.carriers().stream().anyMatch(carrier -> carrier.shift().end() < Stop.NO_LIMIT);
-        times = timed ? depths.windows() + 1 : 0;
-        size = times + (Depths.canOverload(data) ? depths.demands() + 1 : 0);
+        times = timed ? counts.windows() + 1 : 0;
+        size = times + (MishapCounts.canOverload(data) ? counts.demands() + 1 : 0);
     }
 
-    long[] start(long clock) {
+    public long[] start(long clock) {
         long[] state = new long[size];
         Arrays.fill(state, 0, times, clock);
         return state;
     }
 
-    long[] waitUntil(long[] state, long clock) {
+    public long[] waitUntil(long[] state, long clock) {
         long[] next = state.clone();
         for (int g = 0; g < times; g++) {
             next[g] = Math.max(state[g], clock);
@@ -44,7 +44,7 @@ final class HardLimits {
     }
 
     /** Null if the visit breaks a rule. */
-    long @Nullable [] extend(long[] state, Carrier carrier, int from, int visit) {
+    public long @Nullable [] extend(long[] state, Carrier carrier, int from, int visit) {
         if (!carrier.serves().get(visit)) {
             return null;
         }
@@ -68,7 +68,7 @@ final class HardLimits {
         return next[times - 1] > carrier.shift().end() ? null : next;
     }
 
-    boolean returnsInTime(long[] state, Carrier carrier, int from) {
+    public boolean returnsInTime(long[] state, Carrier carrier, int from) {
         if (times == 0) {
             return true;
         }

@@ -1,4 +1,4 @@
-package org.gammafold.models.routing.internal.proof;
+package org.gammafold.models.routing.internal.proof.columns;
 
 import java.util.ArrayList;
 import java.util.Comparator;

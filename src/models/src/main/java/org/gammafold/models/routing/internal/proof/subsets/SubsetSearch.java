@@ -1,10 +1,14 @@
-package org.gammafold.models.routing.internal.proof;
+package org.gammafold.models.routing.internal.proof.subsets;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gammafold.core.Deadline;
+import org.gammafold.models.routing.internal.proof.plan.FleetProblem;
+import org.gammafold.models.routing.internal.proof.plan.PartialPlan;
+import org.gammafold.models.routing.internal.proof.plan.PlanBuilder;
+import org.gammafold.models.routing.internal.proof.plan.ProofAbandoned;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,10 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class SubsetSearch {
 
-    static final int MOST_VISITS = 16;
-
-    private final Walk walk;
-    private final Fleet fleet;
+    private final PlanBuilder builder;
+    private final FleetProblem fleet;
     private final int leftOut;
     private final long[] toBeat;
     private final boolean greedy;
@@ -25,9 +27,9 @@ final class SubsetSearch {
     /** By set: the least that the other visits add to the cost. */
     private final long[] rest;
     /** By set: the ways in which the vehicles so far serve it. */
-    private final @Nullable Frontier[] ended;
+    private final @Nullable ParetoFront[] ended;
     /** By set and the bit of the last visit: the routes under way. */
-    private final @Nullable Frontier[] @Nullable [] open;
+    private final @Nullable ParetoFront[] @Nullable [] open;
 
     private long bytes;
 
@@ -36,22 +38,22 @@ final class SubsetSearch {
      * @param toBeat for each target, the cost from which a plan is of no use
      * @param greedy whether to keep one label in each place, which finds a good plan quickly and proves nothing
      */
-    SubsetSearch(Walk walk, int leftOut, long[] toBeat, boolean greedy, Deadline deadline) {
-        this.walk = walk;
+    SubsetSearch(PlanBuilder builder, int leftOut, long[] toBeat, boolean greedy, Deadline deadline) {
+        this.builder = builder;
         this.leftOut = leftOut;
         this.toBeat = toBeat;
         this.greedy = greedy;
         this.deadline = deadline;
-        fleet = walk.fleet;
+        fleet = builder.fleet;
         everyone = (1 << fleet.free.length) - 1;
         rest = leastRest();
-        ended = new Frontier[everyone + 1];
-        open = new Frontier[everyone + 1][];
+        ended = new ParetoFront[everyone + 1];
+        open = new ParetoFront[everyone + 1][];
     }
 
     /** The feasible plans that remain, among those that leave out the fewest visits. */
-    List<Label> run() throws Abandoned {
-        offer(ended, 0, walk.nothing(), 0);
+    List<PartialPlan> run() throws ProofAbandoned {
+        offer(ended, 0, builder.nothing(), 0);
         int optional = IntStream.range(0, fleet.free.length)
                 .map(bit -> leftOut > 0 && fleet.isOptional(bit) ? 1 << bit : 0)
                 .sum();
@@ -68,10 +70,10 @@ final class SubsetSearch {
                 served |= Integer.lowestOneBit(ordered ^ served);
             }
         }
-        var plans = new ArrayList<Label>();
+        var plans = new ArrayList<PartialPlan>();
         for (int missing = 0; missing <= leftOut && plans.isEmpty(); missing++) {
             for (int set = 0; set <= everyone; set++) {
-                Frontier frontier = ended[set];
+                ParetoFront frontier = ended[set];
                 if (frontier != null && (set | optional) == everyone && Integer.bitCount(everyone ^ set) == missing) {
                     plans.addAll(frontier.labels);
                 }
@@ -85,16 +87,16 @@ final class SubsetSearch {
      * kind, it only follows routes that the twin ended, since the twin has followed all others. Returns whether there was
      * any to follow.
      */
-    private boolean route(int vehicle, int twin, int served) throws Abandoned {
+    private boolean route(int vehicle, int twin, int served) throws ProofAbandoned {
         boolean followed = false;
         for (int set = 0; set <= everyone; set++) {
-            List<Label> starts = (set & served) == served ? starts(vehicle, twin, set) : List.of();
+            List<PartialPlan> starts = (set & served) == served ? starts(vehicle, twin, set) : List.of();
             followed |= !starts.isEmpty();
             advance(vehicle, set, starts);
-            @Nullable Frontier[] byLast = open[set];
+            @Nullable ParetoFront[] byLast = open[set];
             open[set] = null;
             for (int bit = 0; byLast != null && bit < byLast.length; bit++) {
-                Frontier frontier = byLast[bit];
+                ParetoFront frontier = byLast[bit];
                 if (frontier != null) {
                     advance(vehicle, set, frontier.labels);
                     bytes += frontier.clear();
@@ -104,15 +106,15 @@ final class SubsetSearch {
         return followed;
     }
 
-    private List<Label> starts(int vehicle, int twin, int set) {
-        Frontier before = ended[set];
+    private List<PartialPlan> starts(int vehicle, int twin, int set) {
+        ParetoFront before = ended[set];
         if (before == null) {
             return List.of();
         }
-        var starts = new ArrayList<Label>();
-        for (Label label : before.labels) {
-            Label start = twin < 0 || (label.trail != null && label.trail.vehicle == twin)
-                    ? walk.start(vehicle, label)
+        var starts = new ArrayList<PartialPlan>();
+        for (PartialPlan label : before.labels) {
+            PartialPlan start = twin < 0 || (label.trail != null && label.trail.vehicle == twin)
+                    ? builder.start(vehicle, label)
                     : null;
             if (start != null) {
                 starts.add(start);
@@ -124,57 +126,57 @@ final class SubsetSearch {
         return starts;
     }
 
-    private void advance(int vehicle, int set, List<Label> labels) throws Abandoned {
+    private void advance(int vehicle, int set, List<PartialPlan> labels) throws ProofAbandoned {
         if (labels.isEmpty()) {
             return;
         }
-        Abandoned.ifOver(deadline);
-        Abandoned.ifOutOfRoom(bytes);
-        for (Label label : labels) {
-            offer(ended, set, walk.end(vehicle, label), set);
+        ProofAbandoned.ifOver(deadline);
+        ProofAbandoned.ifOutOfRoom(bytes);
+        for (PartialPlan label : labels) {
+            offer(ended, set, builder.end(vehicle, label), set);
         }
         for (int others = fleet.takesMore(vehicle) ? everyone ^ set : 0; others != 0; others &= others - 1) {
             int bit = Integer.numberOfTrailingZeros(others);
             int larger = set | 1 << bit;
-            @Nullable Frontier[] byLast = open[larger];
+            @Nullable ParetoFront[] byLast = open[larger];
             if (byLast == null) {
-                byLast = new Frontier[fleet.free.length];
+                byLast = new ParetoFront[fleet.free.length];
                 open[larger] = byLast;
             }
-            for (Label label : labels) {
-                offer(byLast, bit, walk.extend(vehicle, label, fleet.free[bit]), larger);
+            for (PartialPlan label : labels) {
+                offer(byLast, bit, builder.extend(vehicle, label, fleet.free[bit]), larger);
             }
         }
     }
 
-    private void offer(@Nullable Frontier[] table, int place, @Nullable Label label, int set) {
+    private void offer(@Nullable ParetoFront[] table, int place, @Nullable PartialPlan label, int set) {
         if (label == null) {
             return;
         }
-        Frontier frontier = table[place];
+        ParetoFront frontier = table[place];
         if ((frontier != null && isBeaten(label, frontier)) || !mayImprove(label, set)) {
             return;
         }
         if (frontier == null) {
-            frontier = new Frontier();
+            frontier = new ParetoFront();
             table[place] = frontier;
         }
         bytes += greedy ? frontier.clear() : 0;
-        bytes += frontier.add(label, walk);
+        bytes += frontier.add(label, builder);
     }
 
-    private boolean isBeaten(Label label, Frontier frontier) {
+    private boolean isBeaten(PartialPlan label, ParetoFront frontier) {
         if (!greedy || frontier.labels.isEmpty()) {
-            return frontier.covers(label, walk);
+            return frontier.covers(label, builder);
         }
-        Label held = frontier.labels.get(0);
+        PartialPlan held = frontier.labels.get(0);
         return held.rank < label.rank
-                || (held.rank == label.rank && (!walk.covers(label, held) || walk.covers(held, label)));
+                || (held.rank == label.rank && (!builder.covers(label, held) || builder.covers(held, label)));
     }
 
-    private boolean mayImprove(Label label, int set) {
+    private boolean mayImprove(PartialPlan label, int set) {
         for (int target = 0; target < toBeat.length; target++) {
-            if (walk.costs.value(label.cost, target) + rest[set] < toBeat[target]) {
+            if (builder.costs.value(label.cost, target) + rest[set] < toBeat[target]) {
                 return true;
             }
         }
@@ -183,7 +185,7 @@ final class SubsetSearch {
 
     private long[] leastRest() {
         long[] least = Arrays.stream(fleet.free)
-                .mapToLong(visit -> walk.distanceWeight * fleet.leastDistance(visit))
+                .mapToLong(visit -> builder.distanceWeight * fleet.leastDistance(visit))
                 .toArray();
         int[] dearestFirst = IntStream.range(0, least.length)
                 .boxed()

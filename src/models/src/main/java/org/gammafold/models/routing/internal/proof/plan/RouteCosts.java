@@ -1,10 +1,10 @@
-package org.gammafold.models.routing.internal.proof;
+package org.gammafold.models.routing.internal.proof.plan;
 
 /**
  * The cost of routes that are built one visit and one vehicle at a time. A state is an array that is never changed, and
  * covers all routes so far. It may serve several <em>targets</em>: the robustnesses of a sweep.
  */
-interface RouteCosts {
+public interface RouteCosts {
 
     /** The state before any vehicle has set off. */
     long[] nothing();

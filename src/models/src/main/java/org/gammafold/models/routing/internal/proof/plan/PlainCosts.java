@@ -1,4 +1,4 @@
-package org.gammafold.models.routing.internal.proof;
+package org.gammafold.models.routing.internal.proof.plan;
 
 /** Costs that are certain and simply add up, as distance does. */
 final class PlainCosts implements RouteCosts {

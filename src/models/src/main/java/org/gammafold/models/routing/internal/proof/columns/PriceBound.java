@@ -1,6 +1,7 @@
-package org.gammafold.models.routing.internal.proof;
+package org.gammafold.models.routing.internal.proof.columns;
 
 import java.util.Arrays;
+import org.gammafold.models.routing.internal.proof.plan.FleetProblem;
 
 /**
  * A lower bound on the total of every plan, from any prices on the visits (Lagrange): their sum, plus the least reduced
@@ -19,7 +20,7 @@ final class PriceBound {
      * @param leastOfRoutes by kind of vehicle; infinite if it has no route
      * @param cutPrices the sum of the prices of {@link Triples}, each 0 or less, that the reduced costs include
      */
-    PriceBound(Fleet fleet, Penalties penalties, double[] prices, double[] leastOfRoutes, double cutPrices) {
+    PriceBound(FleetProblem fleet, Penalties penalties, double[] prices, double[] leastOfRoutes, double cutPrices) {
         least = new double[leastOfRoutes.length];
         Arrays.setAll(least, kind -> Math.min(leastOfRoutes[kind], (double) penalties.unused(kind)));
         double sum = cutPrices;

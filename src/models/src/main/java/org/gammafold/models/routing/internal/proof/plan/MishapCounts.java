@@ -1,4 +1,4 @@
-package org.gammafold.models.routing.internal.proof;
+package org.gammafold.models.routing.internal.proof.plan;
 
 import java.util.Arrays;
 import org.gammafold.core.Robustness;
@@ -14,21 +14,21 @@ import org.gammafold.models.routing.internal.schedule.Goal;
  * @param demands on each route, for its capacity
  * @param lateness for lateness where delays carry on
  */
-record Depths(int windows, int demands, int lateness) {
+public record MishapCounts(int windows, int demands, int lateness) {
 
-    static Depths of(RouteData data, Goal goal, Robustness robustness) {
+    public static MishapCounts of(RouteData data, Goal goal, Robustness robustness) {
         int uncertain = (int)
                 data.tasks().stream().filter(task -> task.extraDemand() > 0).count();
         int demands = uncertain > 0 && canOverload(data) ? Math.min(uncertain, Budgets.demands(robustness)) : 0;
         return switch (goal.kind()) {
-            case HARD_WINDOWS -> new Depths(delays(data, robustness), demands, 0);
-            case DUE_TIMES -> new Depths(0, demands, 0);
-            case FLEET_LATENESS, ROUTE_LATENESS -> new Depths(0, demands, delays(data, robustness));
+            case HARD_WINDOWS -> new MishapCounts(delays(data, robustness), demands, 0);
+            case DUE_TIMES -> new MishapCounts(0, demands, 0);
+            case FLEET_LATENESS, ROUTE_LATENESS -> new MishapCounts(0, demands, delays(data, robustness));
         };
     }
 
     /** Whether some vehicle could not take every visit's highest demand. */
-    static boolean canOverload(RouteData data) {
+    public static boolean canOverload(RouteData data) {
         long all = 0;
         for (Task task : data.tasks()) {
             all = Math.min(Long.MAX_VALUE / 2, all + task.demand() + task.extraDemand());
@@ -50,11 +50,11 @@ record Depths(int windows, int demands, int lateness) {
     }
 
     /** Whether the same plans are feasible under both. */
-    boolean allowsSameAs(Depths other) {
+    public boolean allowsSameAs(MishapCounts other) {
         return windows == other.windows && demands == other.demands;
     }
 
-    boolean isAtMost(Depths other) {
+    public boolean isAtMost(MishapCounts other) {
         return windows <= other.windows && demands <= other.demands && lateness <= other.lateness;
     }
 }

@@ -1,26 +1,26 @@
-package org.gammafold.models.routing.internal.proof;
+package org.gammafold.models.routing.internal.proof.plan;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The visits made so far, latest first. Labels share their common past, and keep nothing else of it alive. */
-final class Trail {
+public final class VisitTrail {
 
-    final int vehicle;
+    public final int vehicle;
     private final int visit;
-    private final @Nullable Trail before;
+    private final @Nullable VisitTrail before;
 
-    Trail(int vehicle, int visit, @Nullable Trail before) {
+    public VisitTrail(int vehicle, int visit, @Nullable VisitTrail before) {
         this.vehicle = vehicle;
         this.visit = visit;
         this.before = before;
     }
 
     /** One vehicle's visits, in order. */
-    static int[] route(@Nullable Trail trail, int vehicle) {
+    public static int[] route(@Nullable VisitTrail trail, int vehicle) {
         var visits = new ArrayDeque<Integer>();
-        for (Trail step = trail; step != null; step = step.before) {
+        for (VisitTrail step = trail; step != null; step = step.before) {
             if (step.vehicle == vehicle) {
                 visits.addFirst(step.visit);
             }
@@ -28,7 +28,7 @@ final class Trail {
         return visits.stream().mapToInt(Integer::intValue).toArray();
     }
 
-    static int[][] routes(@Nullable Trail trail, int vehicles) {
+    public static int[][] routes(@Nullable VisitTrail trail, int vehicles) {
         int[][] routes = new int[vehicles][];
         Arrays.setAll(routes, vehicle -> route(trail, vehicle));
         return routes;

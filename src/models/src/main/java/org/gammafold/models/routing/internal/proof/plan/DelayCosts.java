@@ -1,4 +1,4 @@
-package org.gammafold.models.routing.internal.proof;
+package org.gammafold.models.routing.internal.proof.plan;
 
 import java.util.Arrays;
 import org.gammafold.models.routing.internal.problem.RouteData;

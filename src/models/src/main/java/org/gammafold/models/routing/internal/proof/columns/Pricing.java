@@ -1,4 +1,4 @@
-package org.gammafold.models.routing.internal.proof;
+package org.gammafold.models.routing.internal.proof.columns;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +7,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gammafold.core.Deadline;
+import org.gammafold.models.routing.internal.proof.plan.FleetProblem;
+import org.gammafold.models.routing.internal.proof.plan.PartialPlan;
+import org.gammafold.models.routing.internal.proof.plan.PlanBuilder;
+import org.gammafold.models.routing.internal.proof.plan.ProofAbandoned;
 
 /**
  * Finds one kind of vehicle's routes of least <em>reduced cost</em>: the distance less the prices of the visits. It
@@ -23,8 +27,8 @@ final class Pricing {
     final int kind;
     final double[] prices;
 
-    private final Walk walk;
-    private final Fleet fleet;
+    private final PlanBuilder builder;
+    private final FleetProblem fleet;
     private final int vehicle;
     private final boolean exact;
     /** By the bit of the last visit, and in order of reduced cost. */
@@ -33,12 +37,12 @@ final class Pricing {
     private final List<Route> routes = new ArrayList<>();
 
     /** If not {@code exact}, a path may displace one that could reach other visits, which is quicker and bounds nothing. */
-    Pricing(Walk walk, int kind, double[] prices, boolean exact) {
-        this.walk = walk;
+    Pricing(PlanBuilder builder, int kind, double[] prices, boolean exact) {
+        this.builder = builder;
         this.kind = kind;
         this.prices = prices;
         this.exact = exact;
-        fleet = walk.fleet;
+        fleet = builder.fleet;
         vehicle = fleet.kinds.get(kind).get(0);
         paths = Stream.<List<Path>>generate(ArrayList::new)
                 .limit(fleet.free.length)
@@ -46,19 +50,19 @@ final class Pricing {
     }
 
     /** Larger neighbourhoods give a higher bound, and take longer. */
-    void run(int neighbourhood, Deadline deadline) throws Abandoned {
+    void run(int neighbourhood, Deadline deadline) throws ProofAbandoned {
         long[] neighbours = IntStream.range(0, fleet.free.length)
                 .mapToLong(bit -> neighbours(bit, neighbourhood))
                 .toArray();
-        Label start = walk.start(vehicle, walk.nothing());
+        PartialPlan start = builder.start(vehicle, builder.nothing());
         List<Path> layer = start == null ? List.of() : List.of(new Path(start, 0, 0, 0));
         long bytes = 0;
         for (int length = 0; !layer.isEmpty(); length++) {
             var longer = new ArrayList<Path>();
             for (Path path : layer) {
-                Abandoned.ifOver(deadline);
+                ProofAbandoned.ifOver(deadline);
                 bytes += 2 * path.label.bytes();
-                Abandoned.ifOutOfRoom(bytes);
+                ProofAbandoned.ifOutOfRoom(bytes);
                 if (!path.displaced) {
                     end(path);
                     if (length < fleet.free.length && fleet.takesMore(vehicle)) {
@@ -89,7 +93,7 @@ final class Pricing {
      * Whether some path with a reduced cost below the limit could take over from a true route under way. Every way for
      * that route to end is then dearer than a known route, by at least the difference.
      */
-    boolean undercuts(Label label, int last, long visited, double limit) {
+    boolean undercuts(PartialPlan label, int last, long visited, double limit) {
         int length = Long.bitCount(visited);
         for (Path path : paths.get(last)) {
             if (path.reduced >= limit) {
@@ -103,7 +107,7 @@ final class Pricing {
     }
 
     private void end(Path path) {
-        Label ended = path.label.trail == null ? null : walk.end(vehicle, path.label);
+        PartialPlan ended = path.label.trail == null ? null : builder.end(vehicle, path.label);
         if (ended != null) {
             routes.add(new Route(ended, ended.rank - path.earned));
         }
@@ -111,7 +115,8 @@ final class Pricing {
 
     private void extend(Path path, long[] neighbours, List<Path> longer) {
         for (int bit = 0; bit < fleet.free.length; bit++) {
-            Label label = (path.memory >> bit & 1) == 1 ? null : walk.extend(vehicle, path.label, fleet.free[bit]);
+            PartialPlan label =
+                    (path.memory >> bit & 1) == 1 ? null : builder.extend(vehicle, path.label, fleet.free[bit]);
             if (label == null) {
                 continue;
             }
@@ -153,10 +158,10 @@ final class Pricing {
                 .reduce(0, (a, b) -> a | b);
     }
 
-    private record Route(Label ended, double reduced) {}
+    private record Route(PartialPlan ended, double reduced) {}
 
     private static final class Path {
-        final Label label;
+        final PartialPlan label;
         /** The visits to which it may not go next. */
         final long memory;
 
@@ -165,7 +170,7 @@ final class Pricing {
         final double reduced;
         boolean displaced;
 
-        Path(Label label, long memory, int length, double earned) {
+        Path(PartialPlan label, long memory, int length, double earned) {
             this.label = label;
             this.memory = memory;
             this.length = length;
