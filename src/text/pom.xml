@@ -11,4 +11,16 @@
   <artifactId>gammafold-text</artifactId>
   <name>Gammafold text</name>
   <description>Decodes text, CSV and dates for the command line and the demo. It has no public API.</description>
+
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -22,7 +22,7 @@ class ArchitectureTest {
     @Test
     void dependenciesPointTowardsTheCore() {
         var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
-        for (String module : new String[] {"core", "exact", "timefold", "ortools", "gurobi", "models", "cli"}) {
+        for (String module : new String[] {"core", "exact", "timefold", "ortools", "gurobi", "models", "text", "cli"}) {
             layers = layers.layer(module).definedBy("org.gammafold." + module + "..");
         }
         layers.whereLayer("core")
@@ -37,8 +37,10 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("core", "exact")
                 .whereLayer("models")
                 .mayOnlyAccessLayers("core", "exact", "timefold")
+                .whereLayer("text")
+                .mayNotAccessAnyLayer()
                 .whereLayer("cli")
-                .mayOnlyAccessLayers("core", "exact", "timefold", "models")
+                .mayOnlyAccessLayers("core", "exact", "timefold", "models", "text")
                 .check(CODE);
     }
 

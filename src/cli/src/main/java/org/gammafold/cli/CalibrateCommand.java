@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gammafold.cli.internal.input.BadInputException;
-import org.gammafold.cli.internal.input.DateOrder;
 import org.gammafold.cli.internal.input.History;
 import org.gammafold.cli.internal.output.Figures;
 import org.gammafold.cli.internal.output.Json;
@@ -15,6 +14,7 @@ import org.gammafold.cli.internal.output.Table;
 import org.gammafold.core.risk.Calibration;
 import org.gammafold.core.risk.Chance;
 import org.gammafold.core.risk.Observation;
+import org.gammafold.text.internal.DateOrder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,6 +23,18 @@ import picocli.CommandLine.Parameters;
 /** From a history of durations to the deviations and a Γ. */
 @Command(name = "calibrate", description = "Estimates the deviations and a gamma from planned and actual durations.")
 final class CalibrateCommand implements Runnable {
+
+    /** The values of {@code --date-order}. */
+    enum OrderOption {
+        DMY(DateOrder.DAY_FIRST),
+        MDY(DateOrder.MONTH_FIRST);
+
+        private final DateOrder order;
+
+        OrderOption(DateOrder order) {
+            this.order = order;
+        }
+    }
 
     private final Terminal terminal;
 
@@ -35,7 +47,7 @@ final class CalibrateCommand implements Runnable {
     private String cover = "0.9";
 
     @Option(names = "--date-order", paramLabel = "dmy|mdy", description = "How to read a date such as 01/02/2026.")
-    private @Nullable DateOrder dateOrder;
+    private @Nullable OrderOption dateOrder;
 
     @Option(names = "--json", description = "Print JSON in place of the table.")
     private boolean json;
@@ -47,7 +59,7 @@ final class CalibrateCommand implements Runnable {
     @Override
     public void run() {
         double share = OptionValues.share("--cover", cover, 1).doubleValue();
-        Calibration calibration = calibrate(file, dateOrder, share);
+        Calibration calibration = calibrate(file, dateOrder == null ? null : dateOrder.order, share);
         if (json) {
             Json.print(terminal.out(), toJson(calibration, share));
         } else {

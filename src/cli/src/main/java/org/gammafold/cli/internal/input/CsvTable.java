@@ -1,27 +1,24 @@
 package org.gammafold.cli.internal.input;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
+import org.gammafold.text.internal.Csv;
+import org.jspecify.annotations.Nullable;
 
 /** Reads named columns of a CSV file, whatever its separator, its column order and the title above its header. */
 final class CsvTable {
 
-    private static final String SEPARATORS = ",;\t| ";
+    private static final String SEPARATORS = Csv.SEPARATORS + " ";
     private static final int MOST_TITLE_LINES = 10;
     private static final Pattern UNIT_OR_PUNCTUATION = Pattern.compile("\\(.*\\)|\\[.*]|[^\\p{L}\\d]");
     private static final Pattern DECIMAL_COMMA =
             Pattern.compile("[-+]?(\\d+,(\\d{1,2}|\\d{4,})|0,\\d+|\\d{1,3}([. ]\\d{3}){1,4},\\d+)");
     private static final Pattern GROUPED = Pattern.compile("\\d{1,3}([, ]\\d{3}){1,4}\\.\\d+");
     private static final Pattern POINT_AND_THREE = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
-    private static final Pattern OPEN_QUOTE = Pattern.compile("(?i)EOF reached");
 
     /** A column and the headers that stand for it, in lower case and without punctuation. The first is its name. */
     record Column(boolean required, List<String> headers) {
@@ -43,14 +40,16 @@ final class CsvTable {
     }
 
     private final Lines lines;
-    private final CSVFormat format;
+    private final char separator;
+    private final Csv csv;
     private final List<Column> columns;
     private final List<Integer> positions = new ArrayList<>();
     private final int width;
 
-    private CsvTable(Lines lines, CSVFormat format, List<Column> columns, Line header, List<String> names) {
+    private CsvTable(Lines lines, char separator, List<Column> columns, Line header, List<String> names) {
         this.lines = lines;
-        this.format = format;
+        this.separator = separator;
+        this.csv = new Csv(separator);
         this.columns = columns;
         this.width = names.size();
         for (Column column : columns) {
@@ -75,15 +74,9 @@ final class CsvTable {
         for (int tried = 0; tried <= MOST_TITLE_LINES; tried++) {
             Line line = lines.next();
             for (int i = 0; line != null && i < SEPARATORS.length(); i++) {
-                CSVFormat format = CSVFormat.DEFAULT
-                        .builder()
-                        .setDelimiter(SEPARATORS.charAt(i))
-                        .setIgnoreSurroundingSpaces(true)
-                        .setTrim(true)
-                        .get();
-                List<String> names = names(line, format);
+                List<String> names = names(line, new Csv(SEPARATORS.charAt(i)));
                 if (columns.stream().allMatch(column -> !column.required() || column.positionIn(names) >= 0)) {
-                    return new CsvTable(lines, format, columns, line, names);
+                    return new CsvTable(lines, SEPARATORS.charAt(i), columns, line, names);
                 }
             }
         }
@@ -96,15 +89,10 @@ final class CsvTable {
                 .formatted(String.join(",", wanted), Line.quote(start.text())));
     }
 
-    private static List<String> names(Line line, CSVFormat format) {
-        try (CSVParser parser = CSVParser.parse(line.text(), format)) {
-            return parser.iterator().next().stream()
-                    .map(name ->
-                            UNIT_OR_PUNCTUATION.matcher(name).replaceAll("").toLowerCase(Locale.ROOT))
-                    .toList();
-        } catch (IOException | UncheckedIOException notAHeader) {
-            return List.of();
-        }
+    private static List<String> names(Line line, Csv csv) {
+        return csv.cells(line.text(), () -> null).orElse(List.of()).stream()
+                .map(name -> UNIT_OR_PUNCTUATION.matcher(name).replaceAll("").toLowerCase(Locale.ROOT))
+                .toList();
     }
 
     private int readRows(Consumer<List<Value>> onRow) {
@@ -135,8 +123,7 @@ final class CsvTable {
 
     /** Rewrites a number whose spelling leaves no doubt. 1,234 keeps its comma, and is refused when it is read. */
     private String withDecimalPoint(Line line, String cell) {
-        if (format.getDelimiterString().equals(";")
-                && POINT_AND_THREE.matcher(cell).matches()) {
+        if (separator == ';' && POINT_AND_THREE.matcher(cell).matches()) {
             throw new Value(line, cell)
                     .fault(
                             "number",
@@ -150,17 +137,13 @@ final class CsvTable {
 
     /** The cells of the row that starts on a line. A quoted cell may go on over the next few. */
     private List<String> cells(Line start) {
-        var text = new StringBuilder(start.text());
-        for (int joined = 0; ; joined++) {
-            try (CSVParser parser = CSVParser.parse(text.toString(), format)) {
-                return parser.iterator().next().toList();
-            } catch (IOException | UncheckedIOException e) {
-                Line next = joined < 50 && OPEN_QUOTE.matcher(e.toString()).find() ? lines.next() : null;
-                if (next == null) {
-                    throw start.fault("The quotation marks in " + Line.quote(start.text()) + " do not pair up.");
-                }
-                text.append('\n').append(next.text());
-            }
-        }
+        return csv.cells(start.text(), this::nextText)
+                .orElseThrow(
+                        () -> start.fault("The quotation marks in " + Line.quote(start.text()) + " do not pair up."));
+    }
+
+    private @Nullable String nextText() {
+        Line next = lines.next();
+        return next == null ? null : next.text();
     }
 }

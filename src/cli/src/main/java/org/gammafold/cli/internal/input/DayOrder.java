@@ -12,6 +12,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.gammafold.text.internal.DateOrder;
+import org.gammafold.text.internal.Dates;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers the days of a history from the oldest: by date, by number, or else as they first appear. */
@@ -24,7 +26,7 @@ final class DayOrder {
         if (days.stream().allMatch(Value::isNumber)) {
             return ranks(days, day -> new BigDecimal(day.text()));
         }
-        if (days.stream().noneMatch(day -> Dates.looksLikeOne(day.text()))) {
+        if (days.stream().noneMatch(day -> Dates.hasThreeParts(day.text()))) {
             var firstLines = new HashMap<String, Integer>();
             return ranks(
                     days,
@@ -69,7 +71,7 @@ final class DayOrder {
 
     private static BadInputException ambiguous(Collection<Value> days) {
         return days.stream()
-                .filter(day -> !Dates.parse(day.text(), DateOrder.DMY).equals(Dates.parse(day.text(), DateOrder.MDY)))
+                .filter(day -> Dates.isAmbiguous(day.text()))
                 .findFirst()
                 .orElseThrow()
                 .fault("day", "could have the day or the month first. Add --date-order dmy or --date-order mdy");

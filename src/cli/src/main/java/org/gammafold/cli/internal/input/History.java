@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gammafold.cli.internal.input.CsvTable.Column;
 import org.gammafold.core.risk.Observation;
+import org.gammafold.text.internal.DateOrder;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a CSV file of planned and actual durations: {@code day,planned,actual}, and optionally {@code route,kind}. */

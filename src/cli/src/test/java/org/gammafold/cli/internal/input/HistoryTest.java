@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import org.gammafold.core.risk.Observation;
+import org.gammafold.text.internal.DateOrder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,10 +36,10 @@ class HistoryTest extends Samples {
         String text = THREE_DAYS.formatted("01/02/2026", "02/01/2026", "03/01/2026");
 
         assertRefused(HistoryTest::read, text, 2, "--date-order");
-        assertThat(History.read(file(text), DateOrder.DMY))
+        assertThat(History.read(file(text), DateOrder.DAY_FIRST))
                 .extracting(Observation::actual)
                 .containsExactly(1.0, 2.0, 3.0);
-        assertThat(History.read(file(text), DateOrder.MDY))
+        assertThat(History.read(file(text), DateOrder.MONTH_FIRST))
                 .extracting(Observation::actual)
                 .containsExactly(3.0, 1.0, 2.0);
     }

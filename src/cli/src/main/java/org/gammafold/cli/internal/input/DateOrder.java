@@ -1,7 +1,0 @@
-package org.gammafold.cli.internal.input;
-
-/** Whether the day or the month comes first in a date such as 01/02/2026. */
-public enum DateOrder {
-    DMY,
-    MDY
-}
