@@ -48,14 +48,16 @@ public final class Deadline {
         return limited;
     }
 
-    /** The time left: zero once it is over, and many years if there is no limit. */
+    /** The time left: zero once it {@link #isOver}, and many years if there is no limit. */
     public Duration remaining() {
-        return signal.stopped ? Duration.ZERO : Duration.ofNanos(Math.max(0, endNanos - System.nanoTime()));
+        return isOver() ? Duration.ZERO : Duration.ofNanos(Math.max(0, endNanos - System.nanoTime()));
     }
 
-    /** Whether the time is up or the work was stopped. */
+    /** Whether the time is up, the work was stopped, or the thread that asks is interrupted, as by an executor that shuts down. */
     public boolean isOver() {
-        return signal.stopped || System.nanoTime() - endNanos >= 0;
+        return signal.stopped
+                || System.nanoTime() - endNanos >= 0
+                || Thread.currentThread().isInterrupted();
     }
 
     /** Whether {@link #stop} was called. */

@@ -39,6 +39,9 @@ final class GurobiSolve {
         target.set(GRB.IntParam.Threads, Math.min(options.threads(), MOST_THREADS));
         target.set(GRB.IntParam.Seed, Math.floorMod(options.seed(), SEEDS));
         target.set(GRB.DoubleParam.MIPGap, 0);
+        // By default 0.00001 counts as 0, which times a large coefficient is a whole unit.
+        target.set(GRB.DoubleParam.IntFeasTol, 1e-9);
+        target.set(GRB.IntParam.IntegralityFocus, 1);
         if (deadline.isLimited()) {
             target.set(GRB.DoubleParam.TimeLimit, deadline.remaining().toMillis() / 1000.0);
         }
@@ -88,11 +91,13 @@ final class GurobiSolve {
         int code = target.get(GRB.IntAttr.Status);
         // The point at which a linear program is stopped need not be feasible.
         Status status = GurobiStatus.of(code, mixed && target.get(GRB.IntAttr.SolCount) > 0);
-        return switch (status) {
-            case OPTIMAL -> Solution.optimal(target.get(GRB.DoubleAttr.ObjVal), values(), duals());
-            case FEASIBLE -> Solution.feasible(target.get(GRB.DoubleAttr.ObjVal), bound(code), values());
-            case INFEASIBLE, UNBOUNDED, UNKNOWN -> Solution.without(status, bound(code));
-        };
+        Solution solution =
+                switch (status) {
+                    case OPTIMAL -> Solution.optimal(target.get(GRB.DoubleAttr.ObjVal), values(), duals());
+                    case FEASIBLE -> Solution.feasible(target.get(GRB.DoubleAttr.ObjVal), bound(code), values());
+                    case INFEASIBLE, UNBOUNDED, UNKNOWN -> Solution.without(status, bound(code));
+                };
+        return solution.withNote(GurobiStatus.whyEarly(code));
     }
 
     private double[] values() throws GRBException {

@@ -33,4 +33,20 @@ final class GurobiStatus {
             default -> false;
         };
     }
+
+    /** Why it ended without an answer; empty if it has one, or was ended by the deadline. */
+    static String whyEarly(int code) {
+        return switch (code) {
+            case GRB.Status.OPTIMAL,
+                    GRB.Status.INFEASIBLE,
+                    GRB.Status.INF_OR_UNBD,
+                    GRB.Status.UNBOUNDED,
+                    GRB.Status.TIME_LIMIT,
+                    GRB.Status.INTERRUPTED -> "";
+            case GRB.Status.NUMERIC, GRB.Status.SUBOPTIMAL -> "Gurobi gave up after numerical trouble.";
+            case GRB.Status.MEM_LIMIT ->
+                "Gurobi reached its memory limit. Raise SoftMemLimit in gurobi.env, or use fewer threads.";
+            default -> "Gurobi ended early with the status %d. Look for a limit in gurobi.env.".formatted(code);
+        };
+    }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.gurobi.gurobi.GRB;
 import org.gammafold.exact.linear.Solution.Status;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -36,5 +37,13 @@ class GurobiStatusTest {
         assertThat(GurobiStatus.of(code, true)).isEqualTo(withValues);
         assertThat(GurobiStatus.of(code, false)).isEqualTo(without);
         assertThat(GurobiStatus.endedAtLimit(code)).isEqualTo(boundHolds);
+    }
+
+    @Test
+    void onlyTheDeadlineIsReportedAsTheTime() {
+        assertThat(GurobiStatus.whyEarly(GRB.Status.TIME_LIMIT)).isEmpty();
+        assertThat(GurobiStatus.whyEarly(GRB.Status.NUMERIC)).contains("numerical trouble");
+        assertThat(GurobiStatus.whyEarly(GRB.Status.MEM_LIMIT)).contains("memory limit");
+        assertThat(GurobiStatus.whyEarly(GRB.Status.NODE_LIMIT)).contains("status 8");
     }
 }

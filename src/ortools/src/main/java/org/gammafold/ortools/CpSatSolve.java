@@ -21,11 +21,15 @@ final class CpSatSolve {
     /** Sums up to this size are exact as doubles, and far from where CP-SAT fears an overflow. */
     private static final double LARGEST = 0x1p52;
 
+    /** CP-SAT can walk through a variable's values one by one, and does not look at the clock while it does. */
+    private static final double WIDEST = 20_000;
+
     private CpSatSolve() {}
 
     static boolean accepts(LinearModel model) {
         Expression objective = model.objective();
-        return model.variables().stream().allMatch(Variable::isInteger)
+        return model.variables().stream()
+                        .allMatch(variable -> variable.isInteger() && variable.upper() - variable.lower() <= WIDEST)
                 && model.variables().stream().mapToDouble(CpSatSolve::magnitude).sum() < LARGEST
                 && isWhole(objective.coefficients(), objective.constant())
                 && model.rows().stream().allMatch(row -> isWhole(row.coefficients(), row.limit()));

@@ -35,7 +35,8 @@ final class MixedIntegerSolve {
             if (mixed) {
                 parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
                 solver.setSolverSpecificParametersAsString(
-                        "randomization/randomseedshift = " + (Long.hashCode(options.seed()) & 0xFFFFFF));
+                        "misc/catchctrlc = FALSE\n" // Ctrl-C belongs to the JVM.
+                                + "randomization/randomseedshift = " + (Long.hashCode(options.seed()) & 0xFFFFFF));
             }
             if (deadline.isLimited()) {
                 solver.setTimeLimit(Math.max(1, deadline.remaining().toMillis()));
@@ -44,7 +45,7 @@ final class MixedIntegerSolve {
             try (var unused = Watchdog.start(deadline, solver::interruptSolve)) {
                 status = solver.solve(parameters);
             }
-            return read(status, solver, mixed);
+            return read(status, solver, mixed, deadline.isOver());
         } finally {
             parameters.delete();
             solver.delete();
@@ -75,7 +76,7 @@ final class MixedIntegerSolve {
         return proto.build();
     }
 
-    private static Solution read(MPSolver.ResultStatus status, MPSolver solver, boolean mixed) {
+    private static Solution read(MPSolver.ResultStatus status, MPSolver solver, boolean mixed, boolean stopped) {
         return switch (status) {
             case OPTIMAL -> {
                 MPSolutionResponse found = solver.createSolutionResponseProto();
@@ -94,7 +95,13 @@ final class MixedIntegerSolve {
             }
             case INFEASIBLE -> Solution.without(Status.INFEASIBLE, Double.NEGATIVE_INFINITY);
             case UNBOUNDED -> Solution.without(Status.UNBOUNDED, Double.NEGATIVE_INFINITY);
-            case NOT_SOLVED, ABNORMAL -> Solution.without(Status.UNKNOWN, Double.NEGATIVE_INFINITY);
+            case NOT_SOLVED -> Solution.without(Status.UNKNOWN, Double.NEGATIVE_INFINITY);
+            case ABNORMAL ->
+                Solution.without(Status.UNKNOWN, Double.NEGATIVE_INFINITY)
+                        .withNote(
+                                stopped
+                                        ? ""
+                                        : "%s gave up after numerical trouble.".formatted(mixed ? "SCIP" : "Glop"));
             case MODEL_INVALID -> throw new IllegalStateException("OR-Tools refused the model as invalid.");
         };
     }

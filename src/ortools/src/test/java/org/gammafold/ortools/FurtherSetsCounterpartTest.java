@@ -131,7 +131,10 @@ class FurtherSetsCounterpartTest {
     void aProofThatRestsOnAnApproximationIsOpenAndStatesTheGuarantee() {
         long[] deviations = {3_000_000, 4_000_000, 12_000_000};
         LinearFormulation<String> formulation = (plan, robustness, model) -> {
-            model.minimize(model.worstCase(constants(deviations), robustness.set()));
+            Variable share = model.continuous("share", 1, 2);
+            var terms = new UncertainTerms();
+            LongStream.of(deviations).forEach(deviation -> terms.add(share, 0, (double) deviation));
+            model.minimize(model.worstCase(terms, robustness.set()));
             return solution -> {};
         };
         Proof proof = formulation

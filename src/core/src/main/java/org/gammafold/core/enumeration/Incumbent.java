@@ -16,6 +16,7 @@ final class Incumbent<P> {
     private final Consumer<P> listener;
     private @Nullable Plan<P> best;
     private long worstCase = Long.MAX_VALUE;
+    private double largestGain;
 
     Incumbent(UncertaintySet set, List<Plan<P>> plans, Consumer<P> listener) {
         this.set = set;
@@ -60,7 +61,15 @@ final class Incumbent<P> {
         return chosen;
     }
 
+    /** How far any plan's nominal cost is below 0, so that larger numbers than its value went into that value. */
+    double largestGain() {
+        return largestGain;
+    }
+
     private boolean improves(Plan<P> plan) {
+        if (plan.cost() instanceof SeparateTerms terms) {
+            largestGain = Math.max(largestGain, -(double) terms.nominal());
+        }
         long cost = plan.cost().worstCase(set);
         if (best != null && cost >= worstCase) {
             return false;

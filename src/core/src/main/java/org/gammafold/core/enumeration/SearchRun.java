@@ -10,6 +10,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.Stream;
 import org.gammafold.core.Deadline;
+import org.gammafold.core.set.Budget;
 import org.gammafold.core.set.Threshold;
 import org.gammafold.core.set.UncertaintySet;
 
@@ -191,7 +192,10 @@ final class SearchRun<P> {
     }
 
     /** Worst cases are whole numbers. The allowance keeps floating-point noise from raising a bound by one. */
-    private static double roundedUp(double value) {
-        return Double.isFinite(value) ? Math.ceil(value - 1e-7 - 1e-13 * Math.abs(value)) : value;
+    private double roundedUp(double value) {
+        double size = Math.abs(value) + incumbent.largestGain();
+        // Then all is whole but the price, and rounding to the nearest double never passes a whole number.
+        boolean exact = set instanceof Budget && set.gamma() * 1024 % 1 == 0 && size < 0x1p53;
+        return Double.isFinite(value) ? Math.ceil(value - 1e-7 - (exact ? 0 : 1e-13 * size)) : value;
     }
 }

@@ -1,5 +1,6 @@
 package org.gammafold.core.enumeration;
 
+import org.gammafold.core.internal.Costs;
 import org.gammafold.core.set.Deviations;
 import org.gammafold.core.set.Threshold;
 import org.gammafold.core.set.UncertaintySet;
@@ -9,7 +10,7 @@ record SeparateTerms(long nominal, Deviations deviations) implements PlanCost {
 
     @Override
     public long worstCase(UncertaintySet set) {
-        return Math.addExact(nominal, set.worstCase(deviations).extra());
+        return Costs.add(nominal, set.worstCase(deviations).extra());
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.gammafold.core.enumeration;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.gammafold.core.internal.Costs;
 import org.gammafold.core.set.Deviations;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,7 @@ public final class Thresholds {
      * {@code deviations[i] * factors[j]}.
      */
     public static Thresholds assignment(long[] deviations, long[] factors) {
-        long largest = Math.multiplyExact(largestOf(Deviations.of(deviations)), largestOf(Deviations.of(factors)));
+        long largest = Costs.multiply(largestOf(Deviations.of(deviations)), largestOf(Deviations.of(factors)));
         return (long) deviations.length * factors.length > MOST_PRODUCTS
                 ? upTo(largest)
                 : new Thresholds(largest, products(deviations, factors), null);

@@ -1,9 +1,9 @@
 package org.gammafold.core.set;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
+import org.gammafold.core.internal.Costs;
 
 /** A weighted sum of budgets, added up again only when one of the ranks that they reach has changed. */
 final class BandsTracker implements WorstCaseTracker {
@@ -51,7 +51,7 @@ final class BandsTracker implements WorstCaseTracker {
                 sum = sum.add(layer.width().multiply(BigDecimal.valueOf(sorted.sumOfLargest(layer.whole()))))
                         .add(layer.widthOfNext().multiply(BigDecimal.valueOf(sorted.get(layer.whole()))));
             }
-            extra = sum.setScale(0, RoundingMode.CEILING).longValueExact();
+            extra = Costs.roundedUp(sum);
             changed = false;
         }
         return extra;

@@ -1,8 +1,8 @@
 package org.gammafold.core.set;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Map;
+import org.gammafold.core.internal.Costs;
 
 /**
  * Any Γ terms go wrong (Bertsimas and Sim). The extra cost is the sum of the Γ largest deviations; a fractional Γ adds
@@ -35,7 +35,7 @@ public record Budget(double gamma) implements UncertaintySet {
             extra = extra.add(share.multiply(BigDecimal.valueOf(deviations.get(term))));
             left = left.subtract(share);
         }
-        return WorstCase.of(extra.setScale(0, RoundingMode.CEILING).longValueExact(), shares);
+        return WorstCase.of(Costs.roundedUp(extra), shares);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.gammafold.core.set;
 
+import org.gammafold.core.internal.Costs;
+
 /** The Γ largest deviations, in O(log n) for each changed term. */
 final class BudgetTracker extends SplitTracker {
 
@@ -15,6 +17,6 @@ final class BudgetTracker extends SplitTracker {
     @Override
     public long extra() {
         deviations.splitAt(whole);
-        return Math.addExact(deviations.upperSum(), fraction.roundedUpOf(deviations.largestLower()));
+        return Costs.add(deviations.upperSum(), fraction.roundedUpOf(deviations.largestLower()));
     }
 }

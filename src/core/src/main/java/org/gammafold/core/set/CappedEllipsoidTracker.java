@@ -1,6 +1,7 @@
 package org.gammafold.core.set;
 
 import java.math.BigDecimal;
+import org.gammafold.core.internal.Costs;
 
 /**
  * Water filling. With the k largest deviations in full, the others share Ω² − k and add sqrt((Ω² − k) Σ d²). The right k is
@@ -29,7 +30,7 @@ final class CappedEllipsoidTracker extends SplitTracker {
     @Override
     public long extra() {
         settle();
-        return Math.addExact(deviations.upperSum(), others.rootOfMultiple(left, roughly));
+        return Costs.add(deviations.upperSum(), others.rootOfMultiple(left, roughly));
     }
 
     /** The deviation from which a term strikes in full. */

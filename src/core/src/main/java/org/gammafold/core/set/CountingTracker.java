@@ -3,6 +3,7 @@ package org.gammafold.core.set;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
+import org.gammafold.core.internal.Costs;
 import org.jspecify.annotations.Nullable;
 
 /** A budget whose Γ follows from the number of terms, those that cannot deviate included. */
@@ -50,6 +51,6 @@ final class CountingTracker implements WorstCaseTracker {
             byCount[count] = gamma;
         }
         deviations.splitAt(gamma.whole());
-        return Math.addExact(deviations.upperSum(), gamma.fraction().roundedUpOf(deviations.largestLower()));
+        return Costs.add(deviations.upperSum(), gamma.fraction().roundedUpOf(deviations.largestLower()));
     }
 }

@@ -1,6 +1,7 @@
 package org.gammafold.core.set;
 
 import java.util.Arrays;
+import org.gammafold.core.internal.Costs;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +41,7 @@ final class LargestDeviations {
             lower.add(slot, deviation);
             changeLower(0, deviation);
         } else if (upper.contains(slot)) {
-            upperSum = Math.addExact(upperSum - before, deviation);
+            upperSum = Costs.add(upperSum - before, deviation);
             upper.changeOrRemove(slot, -deviation);
         } else {
             lower.changeOrRemove(slot, deviation);
@@ -89,7 +90,7 @@ final class LargestDeviations {
         int slot = lower.pop();
         upper.add(slot, -values[slot]);
         changeLower(values[slot], 0);
-        upperSum = Math.addExact(upperSum, values[slot]);
+        upperSum = Costs.add(upperSum, values[slot]);
     }
 
     private void demote() {

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gammafold.core.internal.Costs;
 
 /**
  * The worst case under several knapsacks, by the simplex method in whole numbers. A floating-point solver would make the score
@@ -83,12 +84,11 @@ final class PackingSimplex {
                     bounds[column].multiply(BigInteger.valueOf(columns[column].sumOfLargest(filled[column]))));
         }
         BigInteger divisor = denominator.multiply(unit);
-        return whole.multiply(denominator)
+        return Costs.toLong(whole.multiply(denominator)
                 .add(cost(last))
                 .add(divisor)
                 .subtract(ONE)
-                .divide(divisor)
-                .longValueExact();
+                .divide(divisor));
     }
 
     double[] duals() {

@@ -3,6 +3,7 @@ package org.gammafold.core.set;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.gammafold.core.internal.Costs;
 
 /** A budget's extra cost at the worst scale of a {@link GlobalizedSize}. */
 final class ScaleTracker implements WorstCaseTracker {
@@ -91,6 +92,6 @@ final class ScaleTracker implements WorstCaseTracker {
     private Worst at(BigDecimal total, BigDecimal growth, BigDecimal divisor, BigDecimal reserveTimesDivisor) {
         BigDecimal extra = least.multiply(divisor).add(growth).multiply(total).subtract(reserveTimesDivisor);
         return new Worst(
-                growth, divisor, extra.divide(divisor, 0, RoundingMode.CEILING).longValueExact(), reserveTimesDivisor);
+                growth, divisor, Costs.roundedUp(extra.divide(divisor, 0, RoundingMode.CEILING)), reserveTimesDivisor);
     }
 }

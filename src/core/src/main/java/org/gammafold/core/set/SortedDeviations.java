@@ -1,6 +1,7 @@
 package org.gammafold.core.set;
 
 import java.util.Arrays;
+import org.gammafold.core.internal.Costs;
 
 /** Deviations by rank, largest first, followed by as many zeros as are asked for. A change shifts part of an array. */
 final class SortedDeviations {
@@ -38,7 +39,7 @@ final class SortedDeviations {
     long sumOfLargest(int count) {
         long sum = 0;
         for (int rank = Math.min(count, size) - 1; rank >= 0; rank--) {
-            sum = Math.addExact(sum, values[rank]);
+            sum = Costs.add(sum, values[rank]);
         }
         return sum;
     }

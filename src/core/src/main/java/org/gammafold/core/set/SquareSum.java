@@ -3,6 +3,7 @@ package org.gammafold.core.set;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import org.gammafold.core.internal.Costs;
 
 /** A sum of squares in 128 bits, which never drifts. Floating point decides only where its error cannot matter. */
 final class SquareSum {
@@ -16,7 +17,11 @@ final class SquareSum {
     void add(long value) {
         long square = value * value;
         long sum = low + square;
-        high = Math.addExact(high, Math.multiplyHigh(value, value) + (Long.compareUnsigned(sum, low) < 0 ? 1 : 0));
+        long raised = high + Math.multiplyHigh(value, value) + (Long.compareUnsigned(sum, low) < 0 ? 1 : 0);
+        if (raised < 0) {
+            throw Costs.tooLarge(Math.hypot(Math.sqrt(approximate()), (double) value));
+        }
+        high = raised;
         low = sum;
     }
 
@@ -45,7 +50,7 @@ final class SquareSum {
             return (long) Math.ceil(Math.sqrt(square.doubleValue()));
         }
         BigInteger below = square.sqrt();
-        return (below.multiply(below).equals(square) ? below : below.add(BigInteger.ONE)).longValueExact();
+        return Costs.toLong(below.multiply(below).equals(square) ? below : below.add(BigInteger.ONE));
     }
 
     /** Whether factor × value² is at most the sum. */

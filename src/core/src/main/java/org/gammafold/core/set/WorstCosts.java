@@ -2,6 +2,7 @@ package org.gammafold.core.set;
 
 import java.math.BigDecimal;
 import java.util.function.LongToDoubleFunction;
+import org.gammafold.core.internal.Costs;
 
 /**
  * The worst cost of one term that has several uncertain inputs, or one that it does not depend on linearly. Use it as the
@@ -17,8 +18,8 @@ public final class WorstCosts {
         long worst = 0;
         for (int input = 0; input < coefficients.length; input++) {
             checkInterval(low[input], high[input]);
-            worst = Math.addExact(
-                    worst, Math.multiplyExact(coefficients[input], coefficients[input] > 0 ? high[input] : low[input]));
+            worst = Costs.add(
+                    worst, Costs.multiply(coefficients[input], coefficients[input] > 0 ? high[input] : low[input]));
         }
         return worst;
     }
@@ -32,9 +33,9 @@ public final class WorstCosts {
                 throw new IllegalArgumentException(
                         "The spread (%d) of input %d must be 0 or more.".formatted(spreads[input], input));
             }
-            squares.add(Math.multiplyExact(coefficients[input], spreads[input]));
+            squares.add(Costs.multiply(coefficients[input], spreads[input]));
         }
-        return Math.addExact(linearOverBox(coefficients, nominal, nominal), squares.rootOfMultiple(BigDecimal.ONE, 1));
+        return Costs.add(linearOverBox(coefficients, nominal, nominal), squares.rootOfMultiple(BigDecimal.ONE, 1));
     }
 
     /** The most of a convex cost over the inputs from low to high, which is at one of the two ends. */

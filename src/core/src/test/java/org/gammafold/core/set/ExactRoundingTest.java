@@ -2,10 +2,17 @@ package org.gammafold.core.set;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Cases in which rounding up a double would be off by one. */
 class ExactRoundingTest {
@@ -38,5 +45,23 @@ class ExactRoundingTest {
 
     private static long extra(UncertaintySet set, long... deviations) {
         return set.worstCase(Deviations.of(deviations)).extra();
+    }
+
+    @ParameterizedTest
+    @EnumSource(RandomSets.class)
+    void aCostPastALongIsRefusedWithItsValueAndTheMend(RandomSets kind) {
+        var deviations = new long[40];
+        Arrays.fill(deviations, Long.MAX_VALUE - 1);
+        var random = new Random(1);
+        List<Throwable> refusals = Stream.generate(() -> kind.draw(random))
+                .limit(20)
+                .map(set -> catchThrowable(() -> set.worstCase(Deviations.of(deviations))))
+                .filter(Objects::nonNull)
+                .toList();
+        assertThat(refusals)
+                .isNotEmpty()
+                .allSatisfy(refusal -> assertThat(refusal)
+                        .isInstanceOf(ArithmeticException.class)
+                        .hasMessageMatching("A worst-case cost \\([0-9.E]+\\) .* coarser unit."));
     }
 }

@@ -158,7 +158,7 @@ public abstract class BackendContract {
     }
 
     /** Cornuéjols and Dawande's problem, far beyond any solver at this size. One split misses its targets by 1. */
-    private static LinearModel marketSplit(boolean whole, boolean hinted) {
+    public static LinearModel marketSplit(boolean whole, boolean hinted) {
         var random = new Random(1);
         var model = new LinearModel();
         List<Variable> chosen = new ArrayList<>();

@@ -18,7 +18,18 @@ public interface Backend {
 
     /**
      * Solves to a gap of zero. Returns early when the deadline is over or the calling thread is interrupted, and leaves
-     * no thread or native memory behind. If it cannot tell infeasible from unbounded, it may answer either.
+     * no thread behind. If it cannot tell infeasible from unbounded, it may answer either. It runs on a thread of its own.
      */
     Solution solve(LinearModel model, ExactOptions options, Deadline deadline);
+
+    /**
+     * Whether it would solve this model in exact arithmetic. If not, it is given only numbers that are small enough for
+     * tolerances of 10⁻⁶, and its bound is lowered by a margin.
+     */
+    default boolean solvesExactly(LinearModel model) {
+        return false;
+    }
+
+    /** Releases what it keeps between solves, such as a licence. A later solve acquires that again. */
+    default void release() {}
 }

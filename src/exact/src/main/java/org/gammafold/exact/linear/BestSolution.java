@@ -1,5 +1,6 @@
 package org.gammafold.exact.linear;
 
+import java.math.BigDecimal;
 import org.gammafold.exact.linear.Solution.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -7,31 +8,42 @@ import org.jspecify.annotations.Nullable;
 final class BestSolution {
 
     private @Nullable Solution best;
-    private double objective = Double.POSITIVE_INFINITY;
-    private double bound = Double.POSITIVE_INFINITY;
+    private BigDecimal objective = Decimals.ENDLESS;
+    private BigDecimal bound = Decimals.ENDLESS;
     private boolean unbounded;
+    /** The least bound of a subproblem that was left open, and why it was. */
+    private BigDecimal openBound = Decimals.ENDLESS;
+
+    private String whyOpen = "";
 
     /** The price is added to the subproblem's objective. */
-    void offer(Solution solution, double price) {
+    void offer(Solution solution, BigDecimal price) {
         unbounded |= solution.status() == Status.UNBOUNDED;
+        BigDecimal least = solution.exactBound().add(price);
         if (solution.status() != Status.INFEASIBLE) {
-            bound = Math.min(bound, solution.bound() + price);
+            bound = bound.min(least);
         }
-        if (solution.hasValues() && solution.objective() + price < objective) {
+        if ((solution.status() == Status.FEASIBLE || solution.status() == Status.UNKNOWN)
+                && least.compareTo(openBound) < 0) {
+            openBound = least;
+            whyOpen = solution.note();
+        }
+        if (solution.hasValues() && solution.exactObjective().add(price).compareTo(objective) < 0) {
             best = solution;
-            objective = solution.objective() + price;
+            objective = solution.exactObjective().add(price);
         }
     }
 
-    Solution result() {
-        if (unbounded) {
-            return Solution.without(Status.UNBOUNDED, Double.NEGATIVE_INFINITY);
+    Solution result(LinearModel model) {
+        boolean settled = openBound.compareTo(objective) >= 0;
+        if (unbounded || (best == null && settled)) {
+            return Solution.without(unbounded ? Status.UNBOUNDED : Status.INFEASIBLE, Double.NEGATIVE_INFINITY);
         }
-        if (best != null) {
-            return best.restated(bound >= objective ? Status.OPTIMAL : Status.FEASIBLE, objective, bound);
+        if (best == null) {
+            return Solution.unknown(whyOpen).withBound(bound);
         }
-        return bound == Double.POSITIVE_INFINITY
-                ? Solution.without(Status.INFEASIBLE, Double.NEGATIVE_INFINITY)
-                : Solution.without(Status.UNKNOWN, bound);
+        return Solution.judged(settled ? Status.OPTIMAL : Status.FEASIBLE, objective, bound, best.values())
+                .withNote(settled ? "" : whyOpen)
+                .of(model);
     }
 }

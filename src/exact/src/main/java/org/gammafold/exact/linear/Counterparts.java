@@ -70,9 +70,9 @@ final class Counterparts {
     }
 
     /** A variable at or above max(0, the deviation less a level that is never negative). */
-    static Variable excess(LinearModel model, Term term, Expression level, boolean whole) {
-        Variable excess = model.variable("surcharge", 0, term.deviation().upper(), whole);
-        model.atMost(term.deviation().copy().add(-1, level).add(-1, excess), 0);
+    static Variable excess(LinearModel model, Expression deviation, Expression level, boolean whole) {
+        Variable excess = model.variable("surcharge", 0, deviation.upper(), whole);
+        model.atMost(deviation.copy().add(-1, level).add(-1, excess), 0);
         return excess;
     }
 }

@@ -44,7 +44,7 @@ final class CountingCounterpart {
         model.equal(parts, 0);
         model.equal(chosen, 1);
         model.equal(count, 0);
-        live.forEach(term -> extra.add(Counterparts.excess(model, term, Expression.of(threshold), whole)));
+        live.forEach(term -> extra.add(Counterparts.excess(model, term.deviation(), Expression.of(threshold), whole)));
         return extra;
     }
 }

@@ -1,5 +1,7 @@
 package org.gammafold.exact.linear;
 
+import static java.math.BigDecimal.ZERO;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,13 +45,14 @@ public final class DueTimeEnumeration {
     /** The best of all subproblems. Read its values with the schedule's variables. */
     public Solution solve(Budget budget, Deadline deadline) {
         var best = new BestSolution();
-        best.offer(atConstant(-1, 0, deadline), 0);
+        best.offer(atConstant(-1, 0, deadline), ZERO);
         for (int k = 0; k < jobs.size(); k++) {
             double shift = jobs.get(k).earlier();
-            best.offer(atConstant(k, shift, deadline), budget.gamma() * shift);
-            best.offer(whileOnTime(jobs.get(k), budget.gamma(), deadline), 0);
+            best.offer(
+                    atConstant(k, shift, deadline), Decimals.of(budget.gamma()).multiply(Decimals.of(shift)));
+            best.offer(whileOnTime(jobs.get(k), budget.gamma(), deadline), ZERO);
         }
-        return best.result();
+        return best.result(schedule);
     }
 
     /** How many subproblems have gone to the solver, over all calls. */
@@ -83,15 +86,13 @@ public final class DueTimeEnumeration {
 
     /** Γθ + Σ max(0, x − b, x − b + Δ − θ). */
     private Solution minimize(LinearModel model, Expression threshold, double gamma, Deadline deadline) {
-        Expression cost = otherCost.copy().add(gamma, threshold);
+        Expression cost = otherCost.copy();
+        if (gamma > 0) { // As a variable of its own, the threshold keeps its numbers whole under a fractional Γ.
+            cost.add(gamma, model.greatest(List.of(threshold)));
+        }
         for (DueTime job : jobs) {
-            Expression planned = job.overdue();
             Expression shifted = job.overdue().add(job.earlier()).add(-1, threshold);
-            double most = Math.max(0, planned.upper() + job.earlier());
-            Variable lateness = model.variable("lateness", 0, most, planned.isWhole() && shifted.isWhole());
-            model.atMost(planned.add(-1, lateness), 0);
-            model.atMost(shifted.add(-1, lateness), 0);
-            cost.add(lateness);
+            cost.add(model.greatest(List.of(new Expression(), job.overdue(), shifted)));
         }
         model.minimize(cost);
         if (!deadline.isOver()) {

@@ -28,7 +28,7 @@ final class EllipsoidCounterpart {
             if (capped) {
                 inFull.add(model.continuous("in full", 0, term.deviation().upper()));
             }
-            lengths.add(Counterparts.excess(model, term, inFull, false));
+            lengths.add(Counterparts.excess(model, term.deviation(), inFull, false));
             extra.add(inFull);
         }
         int levels = 0;
@@ -52,6 +52,7 @@ final class EllipsoidCounterpart {
     }
 
     private static Variable length(LinearModel model, Variable first, Variable second) {
+        double longest = 1.01 * Math.hypot(first.upper(), second.upper());
         Variable along = first;
         Variable across = second;
         for (int turn = 1; turn <= TURNS; turn++) {
@@ -59,10 +60,10 @@ final class EllipsoidCounterpart {
             double sin = Math.sin(angle(turn));
             Expression turnedAcross = Expression.of(-sin, along).add(cos, across);
             Expression turnedAlong = Expression.of(cos, along).add(sin, across);
-            along = model.continuous("along", 0, Double.POSITIVE_INFINITY);
+            along = model.continuous("along", 0, longest);
             model.equal(turnedAlong.add(-1, along), 0);
             if (turn < TURNS) {
-                across = model.continuous("across", 0, Double.POSITIVE_INFINITY);
+                across = model.continuous("across", 0, longest);
                 model.atLeast(Expression.of(across).add(turnedAcross), 0);
                 model.atLeast(Expression.of(across).add(-1, turnedAcross), 0);
             }

@@ -12,6 +12,8 @@ public final class Expression {
 
     private final Map<Variable, Double> coefficients = new LinkedHashMap<>();
     private double constant;
+    /** The number furthest from 0 that went into it, which may have cancelled since. */
+    private double largest;
 
     /** Zero. */
     public Expression() {}
@@ -41,6 +43,8 @@ public final class Expression {
     /** Adds a constant. */
     public Expression add(double value) {
         constant += finite(value, "constant");
+        note(value);
+        note(constant);
         return this;
     }
 
@@ -52,7 +56,8 @@ public final class Expression {
     /** Adds a multiple of a variable. */
     public Expression add(double coefficient, Variable variable) {
         if (finite(coefficient, variable) != 0) {
-            coefficients.merge(variable, coefficient, (a, b) -> a + b == 0 ? null : a + b);
+            note(coefficient);
+            coefficients.merge(variable, coefficient, (a, b) -> note(a + b) == 0 ? null : a + b);
         }
         return this;
     }
@@ -66,6 +71,9 @@ public final class Expression {
     public Expression add(double factor, Expression other) {
         Expression added = other.coefficients == coefficients ? other.copy() : other;
         added.coefficients.forEach((variable, coefficient) -> add(factor * coefficient, variable));
+        if (factor != 0 && Math.abs(added.largest) >= Decimals.RANGE) {
+            note(added.largest);
+        }
         return add(factor * added.constant);
     }
 
@@ -99,6 +107,15 @@ public final class Expression {
         return constant == Math.rint(constant)
                 && coefficients.entrySet().stream()
                         .allMatch(term -> term.getKey().isInteger() && term.getValue() == Math.rint(term.getValue()));
+    }
+
+    double largestNumber() {
+        return largest;
+    }
+
+    private double note(double number) {
+        largest = Math.abs(number) > Math.abs(largest) ? number : largest;
+        return number;
     }
 
     private double extreme(boolean greatest) {

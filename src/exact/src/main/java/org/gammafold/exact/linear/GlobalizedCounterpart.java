@@ -75,6 +75,7 @@ final class GlobalizedCounterpart {
                     "The quadratic reserve is checked at %d scales, so the model may put a worst case up to %.2g too low.",
                     SCALES + 1,
                     rate * Math.pow(range / SCALES / 2, 2)));
+            return greatest(model, lines, false); // The true cost lies between the lines' values.
         }
         return greatest(model, lines);
     }
@@ -102,15 +103,19 @@ final class GlobalizedCounterpart {
                 IntStream.rangeClosed(0, most)
                         .mapToObj(k -> Expression.of(k, threshold).add(-set.reserveFor(k)))
                         .toList());
-        terms.forEach(term -> price.add(Counterparts.excess(model, term, Expression.of(threshold), whole)));
+        terms.forEach(term -> price.add(Counterparts.excess(model, term.deviation(), Expression.of(threshold), whole)));
         return price;
     }
 
     /** A variable at or above 0 and all of the values. */
     private static Expression greatest(LinearModel model, List<Expression> values) {
+        return greatest(model, values, values.stream().allMatch(Expression::isWhole));
+    }
+
+    private static Expression greatest(LinearModel model, List<Expression> values, boolean whole) {
         double upper =
                 Math.max(0, values.stream().mapToDouble(Expression::upper).max().orElseThrow());
-        Variable greatest = model.variable("greatest", 0, upper, values.stream().allMatch(Expression::isWhole));
+        Variable greatest = model.variable("greatest", 0, upper, whole);
         values.forEach(value -> model.atMost(value.copy().add(-1, greatest), 0));
         return Expression.of(greatest);
     }

@@ -1,5 +1,6 @@
 package org.gammafold.exact.linear;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.gammafold.core.set.Knapsacks;
 import org.gammafold.exact.linear.UncertainTerms.Term;
@@ -16,22 +17,31 @@ final class KnapsackCounterpart {
         if (live.isEmpty()) {
             return extra;
         }
-        double upper = whole ? Counterparts.largest(live) : Double.POSITIVE_INFINITY;
-        List<Variable> thresholds = set.capacities().stream()
-                .map(capacity -> {
-                    Variable threshold = model.variable("threshold", 0, upper, whole);
-                    extra.add(capacity, threshold);
-                    return threshold;
-                })
-                .toList();
+        var thresholds = new ArrayList<Variable>();
+        for (double capacity : set.capacities()) {
+            int knapsack = thresholds.size();
+            double upper = live.stream()
+                    .mapToDouble(
+                            term -> enough(term, set.weightsOf(term.category()).get(knapsack)))
+                    .max()
+                    .orElseThrow();
+            thresholds.add(model.variable("threshold", 0, upper, whole));
+            extra.add(capacity, thresholds.get(knapsack));
+        }
         for (Term term : live) {
             List<Double> weights = set.weightsOf(term.category());
             var level = new Expression();
             for (int knapsack = 0; knapsack < weights.size(); knapsack++) {
                 level.add(weights.get(knapsack), thresholds.get(knapsack));
             }
-            extra.add(set.boundOf(term.category()), Counterparts.excess(model, term, level, whole));
+            extra.add(set.boundOf(term.category()), Counterparts.excess(model, term.deviation(), level, whole));
         }
         return extra;
+    }
+
+    /** The threshold at which one knapsack alone takes a term's surcharge away. */
+    private static double enough(Term term, double weight) {
+        double deviation = term.deviation().upper();
+        return weight == 0 ? 0 : weight == 1 ? deviation : Math.nextUp(deviation / weight);
     }
 }

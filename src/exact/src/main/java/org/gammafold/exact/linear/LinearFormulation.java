@@ -24,8 +24,6 @@ public interface LinearFormulation<P> extends Formulation<P> {
 
     @Override
     default Prover<P> prover(ExactOptions options) {
-        var prover = new LinearProver(LinearSolver.of(options));
-        return (plan, cost, robustness, deadline) ->
-                prover.prove(model -> formulate(plan, robustness, model), cost, deadline);
+        return new LinearProver<>(this, LinearSolver.of(options));
     }
 }

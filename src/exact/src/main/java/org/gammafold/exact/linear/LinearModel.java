@@ -1,15 +1,21 @@
 package org.gammafold.exact.linear;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.gammafold.core.set.Globalized;
 import org.gammafold.core.set.UncertaintySet;
 import org.gammafold.exact.linear.Row.Sense;
+import org.jspecify.annotations.Nullable;
 
 /** A mixed-integer linear minimisation that no solver owns. {@link LinearSolver} solves it. Not thread-safe. */
 public final class LinearModel {
@@ -18,10 +24,9 @@ public final class LinearModel {
     private final List<Row> rows = new ArrayList<>();
     private final Map<Variable, Double> hints = new LinkedHashMap<>();
     private final List<String> relaxations = new ArrayList<>();
-    /** Variables that are only held up from below, so that they are right only while something presses them down. */
-    private final Set<Variable> ceilings = new HashSet<>();
-
+    private final Map<Variable, Ceiling> ceilings = new LinkedHashMap<>();
     private Expression objective = new Expression();
+    private @Nullable String outOfRange;
 
     /** An empty model. */
     public LinearModel() {}
@@ -33,7 +38,14 @@ public final class LinearModel {
 
     /** A new variable with whole values. The bounds may be infinite. */
     public Variable integer(String name, double lower, double upper) {
-        return variable(name, Math.ceil(lower), Math.floor(upper), true);
+        if (lower <= upper && Math.ceil(lower) > Math.floor(upper)) {
+            throw new IllegalArgumentException(
+                    "The integer variable (%s) has no whole value from %s to %s. Widen its bounds, or make it continuous."
+                            .formatted(name, lower, upper));
+        }
+        return lower <= upper
+                ? variable(name, Math.ceil(lower), Math.floor(upper), true)
+                : variable(name, lower, upper, true);
     }
 
     /** A new variable with any value between its bounds, which may be infinite. */
@@ -44,6 +56,7 @@ public final class LinearModel {
     Variable variable(String name, double lower, double upper, boolean integer) {
         var variable = new Variable(variables.size(), name, lower, upper, integer);
         variables.add(variable);
+        checkRange(Math.max(lower, Math.min(upper, 0)), () -> "a bound of " + name);
         return variable;
     }
 
@@ -75,19 +88,22 @@ public final class LinearModel {
      * @throws UnsupportedOperationException if the set has no linear counterpart for these terms
      */
     public Expression worstCase(UncertainTerms terms, UncertaintySet set) {
-        return withExtra(terms, Counterparts.extra(this, terms.terms(), set));
+        return worstCase(terms, set, () -> Counterparts.extra(this, terms.terms(), set));
     }
 
     /** The same for a globalized set, in a counterpart of the caller's choice. */
     public Expression worstCase(UncertainTerms terms, Globalized set, GlobalizedForm form) {
-        return withExtra(terms, GlobalizedCounterpart.extra(this, terms.terms(), set, form));
+        return worstCase(terms, set, () -> GlobalizedCounterpart.extra(this, terms.terms(), set, form));
     }
 
-    private Expression withExtra(UncertainTerms terms, Expression extra) {
-        if (extra.coefficients().isEmpty()) {
+    private Expression worstCase(UncertainTerms terms, UncertaintySet set, Supplier<Expression> counterpart) {
+        int firstHelper = variables.size();
+        Expression extra = counterpart.get();
+        if (firstHelper == variables.size()) {
             return terms.nominal().add(extra);
         }
-        return terms.nominal().add(ceiling("extra", extra, extra.isWhole()));
+        var truth = new ExtraCost(terms.terms(), set);
+        return terms.nominal().add(ceiling("extra", List.of(extra), extra.isWhole(), firstHelper, truth));
     }
 
     /**
@@ -95,13 +111,47 @@ public final class LinearModel {
      * are weighted or added up. It is used like the result of {@link #worstCase}.
      */
     public Expression roundUp(Expression value) {
-        return value.isWhole() ? value.copy() : Expression.of(ceiling("rounded", value, true));
+        return value.isWhole()
+                ? value.copy()
+                : Expression.of(ceiling("rounded", List.of(value), true, variables.size(), null));
     }
 
-    private Variable ceiling(String name, Expression value, boolean whole) {
-        Variable ceiling = variable(name, Math.floor(value.lower()), Math.ceil(value.upper()), whole);
-        atMost(value.copy().add(-1, ceiling), 0);
-        ceilings.add(ceiling);
+    /** The greatest of some expressions, such as 0 and a time less its due time. It is used like the result of {@link #worstCase}. */
+    public Expression greatest(List<Expression> values) {
+        if (values.isEmpty()) {
+            throw new IllegalArgumentException("A maximum needs at least one expression.");
+        }
+        return Expression.of(
+                ceiling("greatest", values, values.stream().allMatch(Expression::isWhole), variables.size(), null));
+    }
+
+    private Variable ceiling(
+            String name, List<Expression> pieces, boolean whole, int firstHelper, @Nullable ExtraCost truth) {
+        pieces.forEach(piece -> check(piece, Sense.AT_MOST));
+        IntFunction<BigDecimal> lower =
+                index -> Decimals.of(variables.get(index).lower());
+        IntFunction<BigDecimal> upper =
+                index -> Decimals.of(variables.get(index).upper());
+        List<DecimalSum> sums = pieces.stream().map(DecimalSum::of).toList();
+        BigDecimal least = sums.stream()
+                .map(sum -> sum.least(lower, upper))
+                .reduce(BigDecimal::max)
+                .orElseThrow();
+        BigDecimal most = sums.stream()
+                .map(sum -> sum.least(upper, lower))
+                .reduce(BigDecimal::max)
+                .orElseThrow();
+        if (truth != null) {
+            BigDecimal reached = truth.most(lower, upper);
+            most = Decimals.isFinite(reached) ? reached.max(least) : most;
+        }
+        double from = Decimals.below(least);
+        double to = Decimals.above(most);
+        Variable ceiling = variable(name, whole ? Math.floor(from) : from, whole ? Math.ceil(to) : to, whole);
+        pieces.forEach(piece -> atMost(piece.copy().add(-1, ceiling), 0));
+        ceilings.put(
+                ceiling,
+                new Ceiling(ceiling, pieces.stream().map(Expression::copy).toList(), firstHelper, truth));
         return ceiling;
     }
 
@@ -132,8 +182,8 @@ public final class LinearModel {
     }
 
     /**
-     * One sentence for each counterpart that only approximates its set, with its guarantee. If there is any, the
-     * model's optimum is a lower bound and its solution may be worse than it says.
+     * One sentence for each counterpart that only approximates its set, with its guarantee. If there is any and some of
+     * your variables are continuous, the optimum is a lower bound and its solution may be worse than it says.
      */
     public List<String> relaxations() {
         return Collections.unmodifiableList(relaxations);
@@ -150,13 +200,9 @@ public final class LinearModel {
         return new LpFormat(variables).write(objective, rows);
     }
 
-    /** A copy that shares the variables, so that its solutions can be read with them. */
     /** A model with the same variables, rows, hints and objective, to which more can be added without changing this one. */
     public LinearModel copy() {
         LinearModel copy = withoutObjective();
-        copy.hints.putAll(hints);
-        copy.relaxations.addAll(relaxations);
-        copy.ceilings.addAll(ceilings);
         copy.objective = objective;
         return copy;
     }
@@ -166,26 +212,79 @@ public final class LinearModel {
         copy.variables.addAll(variables);
         copy.rows.addAll(rows);
         copy.hints.putAll(hints);
-        copy.ceilings.addAll(ceilings);
+        copy.relaxations.addAll(relaxations);
+        copy.ceilings.putAll(ceilings);
+        copy.outOfRange = outOfRange;
         return copy;
     }
 
-    private Row row(Expression left, Sense sense, double limit) {
+    Collection<Ceiling> ceilings() {
+        return ceilings.values();
+    }
+
+    /** The variables that the user made, from which all others follow. */
+    Stream<Variable> decisions() {
+        var derived = new BitSet();
+        ceilings()
+                .forEach(ceiling ->
+                        derived.set(ceiling.firstHelper(), ceiling.variable().index() + 1));
+        return variables.stream().filter(variable -> !derived.get(variable.index()));
+    }
+
+    boolean has(Variable variable) {
+        return variable.index() < variables.size()
+                && variables.get(variable.index()).equals(variable);
+    }
+
+    /** The same sum over this model's variables of the same indices. */
+    Expression translate(Map<Variable, Double> coefficients) {
+        var sum = new Expression();
+        coefficients.forEach((variable, coefficient) -> sum.add(coefficient, variables.get(variable.index())));
+        return sum;
+    }
+
+    /** Names a number that may have lost digits on its way into the model, so that nothing can be proven with it. */
+    Optional<String> outOfRange() {
+        double cost = objective.largestNumber();
+        return Math.abs(cost) >= Decimals.RANGE
+                ? Optional.of(tooLarge("a number of the objective", cost))
+                : Optional.ofNullable(outOfRange);
+    }
+
+    static String tooLarge(String what, double number) {
+        return ("In the linear model, %s (%s) is too large: from 2^53, about 9 × 10^15, whole numbers are no longer exact."
+                        + " Use a coarser unit, and count times from the start of the plan.")
+                .formatted(what, Decimals.print(number));
+    }
+
+    private void checkRange(double number, Supplier<String> what) {
+        if (outOfRange == null && Math.abs(number) >= Decimals.RANGE) {
+            outOfRange = tooLarge(what.get(), number);
+        }
+    }
+
+    Row row(Expression left, Sense sense, double limit) {
         check(left, sense);
         Expression moved = left.copy().add(-limit);
         var row = new Row(rows.size(), moved.coefficients(), sense, 0 - moved.constant());
+        checkRange(left.largestNumber(), () -> "a number of row " + row.index());
+        if (Math.abs(moved.largestNumber()) >= Decimals.RANGE
+                && (left.upper() > row.upper() / 2 || left.lower() < row.lower() / 2)) {
+            // A limit that is far out of reach only says that there is none.
+            checkRange(
+                    Math.abs(limit) >= Decimals.RANGE ? limit : row.limit(), () -> "the limit of row " + row.index());
+        }
         rows.add(row);
         return row;
     }
 
     private void check(Expression expression, Sense sense) {
         expression.coefficients().forEach((variable, coefficient) -> {
-            if (variable.index() >= variables.size()
-                    || !variables.get(variable.index()).equals(variable)) {
+            if (!has(variable)) {
                 throw new IllegalArgumentException(
                         "The variable (" + variable + ") belongs to another model. Create it with this one.");
             }
-            if (ceilings.contains(variable) && sense != (coefficient > 0 ? Sense.AT_MOST : Sense.AT_LEAST)) {
+            if (ceilings.containsKey(variable) && sense != (coefficient > 0 ? Sense.AT_MOST : Sense.AT_LEAST)) {
                 throw new IllegalArgumentException("A worst case can only be minimised or limited from above."
                         + " For a gain that may shrink, negate both of its values in the terms.");
             }

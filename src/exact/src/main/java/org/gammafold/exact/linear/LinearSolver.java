@@ -1,20 +1,21 @@
 package org.gammafold.exact.linear;
 
-import java.util.Locale;
+import java.util.Optional;
 import org.gammafold.core.Deadline;
 import org.gammafold.exact.ExactOptions;
-import org.gammafold.exact.linear.Solution.Status;
-import org.jspecify.annotations.Nullable;
 
-/** Solves linear models on the back end that the options name. It holds no native resource between solves. */
-public final class LinearSolver {
+/**
+ * Solves linear models on the back end that the options name, and passes on only the claims that hold for the model's own
+ * numbers. Thread-safe. Close it to release a back end's licence at once; otherwise that happens after some idle minutes.
+ */
+public final class LinearSolver implements AutoCloseable {
 
     private final ExactOptions options;
-    private volatile @Nullable Backend backend;
+    private final BackendChoice choice;
 
-    private LinearSolver(ExactOptions options, @Nullable Backend backend) {
+    LinearSolver(ExactOptions options, BackendChoice choice) {
         this.options = options;
-        this.backend = backend;
+        this.choice = choice;
     }
 
     /**
@@ -24,12 +25,7 @@ public final class LinearSolver {
      * @throws BackendUnavailableException if the named back end is absent or cannot run
      */
     public static LinearSolver of(ExactOptions options) {
-        String name = options.backend().strip().toLowerCase(Locale.ROOT);
-        return new LinearSolver(
-                options,
-                name.equals(ExactOptions.AUTO)
-                        ? null
-                        : BackendChoice.fromClassPath().named(name));
+        return new LinearSolver(options, new BackendChoice(BackendChoice.onClassPath(), options.backend()));
     }
 
     /**
@@ -38,44 +34,55 @@ public final class LinearSolver {
      * @throws BackendUnavailableException if none can run
      */
     public String backendName() {
-        return backend().name();
+        return choice.current().name();
     }
 
     /**
-     * Minimises the model's objective, until the deadline is over or this thread is interrupted.
+     * Minimises the model's objective, and returns within a second of the deadline or of an interrupt. If the answer is not
+     * final, its {@link Solution#note} says why.
      *
      * @throws BackendUnavailableException if no back end can run
+     * @throws IllegalStateException if the back end throws or gives an impossible answer, and {@code auto} has no other to try
      */
     public Solution solve(LinearModel model, Deadline deadline) {
-        Solution solution = run(model, deadline);
-        if (solution.status() != Status.INFEASIBLE && solution.status() != Status.UNBOUNDED) {
-            return solution;
-        }
-        if (Double.isFinite(model.objective().lower())) {
-            return Solution.without(Status.INFEASIBLE, Double.NEGATIVE_INFINITY);
-        }
-        // A presolve may know only that there is no optimum. Without an objective, that has one meaning.
-        Solution any = run(model.withoutObjective(), deadline);
-        return any.hasValues() ? Solution.without(Status.UNBOUNDED, Double.NEGATIVE_INFINITY) : withoutBound(any);
+        return solve(model, deadline, false);
     }
 
-    private static Solution withoutBound(Solution solution) {
-        return Solution.without(
-                solution.status() == Status.UNKNOWN ? Status.UNKNOWN : Status.INFEASIBLE, Double.NEGATIVE_INFINITY);
-    }
-
-    private Solution run(LinearModel model, Deadline deadline) {
-        return deadline.isOver() || Thread.currentThread().isInterrupted()
-                ? Solution.without(Status.UNKNOWN, Double.NEGATIVE_INFINITY)
-                : backend().solve(model, options, deadline);
-    }
-
-    private Backend backend() {
-        Backend chosen = backend;
-        if (chosen == null) {
-            chosen = BackendChoice.fromClassPath().best();
-            backend = chosen;
+    /** @param wholeCost whether the objective of a model with integers counts as rounded up, as a score does */
+    Solution solve(LinearModel model, Deadline deadline, boolean wholeCost) {
+        Optional<String> outOfRange = model.outOfRange();
+        if (outOfRange.isPresent()) {
+            return Solution.unknown(outOfRange.get());
         }
-        return chosen;
+        while (true) {
+            Optional<Backend> backend = deadline.isOver() ? Optional.empty() : choice.current(deadline);
+            if (backend.isEmpty()) {
+                return Solution.unknown(BackendRun.OUT_OF_TIME);
+            }
+            var run = new BackendRun(backend.get(), options, deadline);
+            try {
+                Solution solution = model.variables().stream().anyMatch(Variable::isInteger)
+                        ? new IntegerSolve(model, run, wholeCost).solve()
+                        : new ContinuousSolve(model, run).solve();
+                return inRange(model, solution.of(model));
+            } catch (BackendRun.Failure e) {
+                choice.replace(backend.get(), e);
+            }
+        }
+    }
+
+    /** Releases what the back end holds. A later solve acquires it again. */
+    @Override
+    public void close() {
+        choice.close();
+    }
+
+    private static Solution inRange(LinearModel model, Solution solution) {
+        return model.decisions()
+                .filter(variable -> solution.hasValues() && Math.abs(solution.value(variable)) >= Decimals.RANGE)
+                .findFirst()
+                .map(variable ->
+                        Solution.unknown(LinearModel.tooLarge("the value of " + variable, solution.value(variable))))
+                .orElse(solution);
     }
 }

@@ -28,4 +28,11 @@ public record Row(int index, Map<Variable, Double> coefficients, Sense sense, do
     public double upper() {
         return sense == Sense.AT_LEAST ? Double.POSITIVE_INFINITY : limit;
     }
+
+    /** Whether it limits a plain sum of integer variables to a whole number. */
+    boolean isCount() {
+        return limit == Math.rint(limit)
+                && coefficients.entrySet().stream()
+                        .allMatch(term -> term.getKey().isInteger() && term.getValue() == 1);
+    }
 }

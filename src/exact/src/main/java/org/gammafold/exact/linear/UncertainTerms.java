@@ -2,6 +2,8 @@ package org.gammafold.exact.linear;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.gammafold.core.set.Deviations;
 import org.jspecify.annotations.Nullable;
 
@@ -64,5 +66,14 @@ public final class UncertainTerms {
     }
 
     record Term(
-            Expression deviation, String category, @Nullable Variable presence) {}
+            Expression deviation, String category, @Nullable Variable presence) {
+
+        /** The binary variable that the deviation is a multiple of, if it is nothing else. */
+        Optional<Variable> soleSwitch() {
+            Set<Variable> variables = deviation.coefficients().keySet();
+            return variables.size() == 1 && deviation.constant() == 0
+                    ? variables.stream().filter(Variable::isBinary).findAny()
+                    : Optional.empty();
+        }
+    }
 }

@@ -47,6 +47,10 @@ public final class Variable {
         return integer;
     }
 
+    boolean isBinary() {
+        return integer && lower == 0 && upper == 1;
+    }
+
     @Override
     public String toString() {
         return name;

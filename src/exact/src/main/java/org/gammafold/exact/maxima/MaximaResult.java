@@ -3,6 +3,7 @@ package org.gammafold.exact.maxima;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.gammafold.exact.linear.Solution;
+import org.gammafold.exact.linear.Solution.Status;
 
 /**
  * What a {@link Method} found. Values include the model's own objective. Compare methods by their true values.
@@ -31,9 +32,12 @@ public record MaximaResult(
 
     /** Whether the true value meets the lower bound, to one part in a million. */
     public boolean isOptimal() {
-        return trueValue.isPresent()
-                && lowerBound.isPresent()
-                && trueValue.getAsDouble() - lowerBound.getAsDouble()
-                        <= TOLERANCE * Math.max(1, Math.abs(trueValue.getAsDouble()));
+        if (trueValue.isEmpty() || lowerBound.isEmpty()) {
+            return false;
+        }
+        // Near 0 a share says nothing. There the gap may be what the solver found too small to tell.
+        double noise = solution.status() == Status.OPTIMAL ? 2 * (solution.objective() - solution.bound()) : 0;
+        return trueValue.getAsDouble() - lowerBound.getAsDouble()
+                <= Math.max(TOLERANCE * Math.abs(trueValue.getAsDouble()), noise);
     }
 }

@@ -52,8 +52,9 @@ final class Minimisation {
         Set<List<?>> cuts = new HashSet<>();
         while (latest.trueValue().isPresent() && !best.isOptimal() && cut(method, latest, cuts)) {
             latest = round(method);
-            if (latest.trueValue().orElse(Double.POSITIVE_INFINITY)
-                    < best.trueValue().orElseThrow()) {
+            if (latest.isOptimal()
+                    || latest.trueValue().orElse(Double.POSITIVE_INFINITY)
+                            < best.trueValue().orElseThrow()) {
                 best = latest;
             }
             best = new MaximaResult(

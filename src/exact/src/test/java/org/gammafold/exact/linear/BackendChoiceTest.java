@@ -18,15 +18,16 @@ class BackendChoiceTest {
         Backend licensed = new Fake("licensed", 1, Optional.empty());
         Backend expired = new Fake("expired", 2, Optional.of("its licence ended."));
 
-        assertThat(new BackendChoice(List.of(FREE, expired, licensed)).best()).isEqualTo(licensed);
+        assertThat(new BackendChoice(List.of(FREE, expired, licensed), "auto").current())
+                .isEqualTo(licensed);
     }
 
     @Test
     void anAbsentBackEndNamesItsModule() {
-        assertThatThrownBy(() -> new BackendChoice(List.of(FREE)).named("gurobi"))
+        assertThatThrownBy(() -> new BackendChoice(List.of(FREE), "gurobi"))
                 .isInstanceOf(BackendUnavailableException.class)
                 .hasMessageContaining("org.gammafold:gammafold-gurobi");
-        assertThatThrownBy(() -> new BackendChoice(List.of(FREE)).named("cplex"))
+        assertThatThrownBy(() -> new BackendChoice(List.of(FREE), "cplex"))
                 .hasMessageContainingAll("cplex", "auto, ortools or gurobi");
     }
 

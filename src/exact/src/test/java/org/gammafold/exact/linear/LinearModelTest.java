@@ -83,4 +83,11 @@ class LinearModelTest {
                 End
                 """);
     }
+
+    @Test
+    void anIntegerWithoutAWholeValueSaysSo() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> model.integer("x", 0.2, 0.8))
+                .withMessageContainingAll("no whole value from 0.2 to 0.8", "Widen");
+    }
 }

@@ -1,5 +1,6 @@
 package org.gammafold.timefold.internal.solve;
 
+import java.util.Objects;
 import java.util.OptionalLong;
 import org.gammafold.core.Deadline;
 import org.gammafold.core.Robustness;
@@ -13,6 +14,8 @@ import org.gammafold.timefold.internal.search.BestPlan;
 /** What has been proven for one problem at one robustness. A proof counts only if the plan's own score bears it out. */
 final class Verification<S> {
 
+    private static final System.Logger LOG = System.getLogger(Verification.class.getName());
+
     private final UserModel<S> model;
     private final Robustness robustness;
     private volatile Proof proof;
@@ -25,12 +28,27 @@ final class Verification<S> {
 
     Outcome attempt(Prover<S> prover, BestPlan<S> bestPlan, Deadline deadline) {
         ScoredPlan<S> copy = model.score(bestPlan.get().plan(), robustness);
-        Proof found = prover.prove(
-                copy.plan(),
-                copy.feasible() ? OptionalLong.of(copy.cost()) : OptionalLong.empty(),
-                robustness,
-                deadline);
-        bestPlan.offer(model.score(copy.plan(), robustness));
+        Proof found;
+        try {
+            found = Objects.requireNonNull(
+                    prover.prove(
+                            copy.plan(),
+                            copy.feasible() ? OptionalLong.of(copy.cost()) : OptionalLong.empty(),
+                            robustness,
+                            deadline),
+                    "The prover returned null.");
+            bestPlan.offer(model.score(copy.plan(), robustness));
+        } catch (RuntimeException | LinkageError | VirtualMachineError | AssertionError e) {
+            // The copy may be half written, so it is dropped. A bound from an earlier attempt still holds.
+            LOG.log(System.Logger.Level.WARNING, "Exact verification failed. The best plan so far is kept.", e);
+            String cause = e instanceof IllegalStateException && e.getMessage() != null ? e.getMessage() : e.toString();
+            proof = new Proof(
+                    proof.lowerBound().isPresent() ? Outcome.OPEN : Outcome.UNVERIFIED,
+                    proof.lowerBound(),
+                    "Exact verification failed. " + cause);
+            return Outcome.UNVERIFIED;
+        }
+
         boolean weaker = found.outcome() == Outcome.OPEN
                 && found.lowerBound().orElse(Long.MIN_VALUE)
                         < proof.lowerBound().orElse(Long.MIN_VALUE);
