@@ -240,8 +240,8 @@ class PlannerTest {
     }
 
     @Test
-    void provesTheSmallDayAndSaysThatTheUsualOneIsTooLarge() {
-        for (var expected : Map.of(10, Verdict.PROVEN, 60, Verdict.TOO_LARGE).entrySet()) {
+    void provesTheSmallDayAndTheUsualOne() {
+        for (var expected : Map.of(10, Verdict.PROVEN, 60, Verdict.PROVEN).entrySet()) {
             Day day = sample(expected.getKey());
             Plan plan = plan(day, 2, PlanKind.ORDINARY);
             Plan verified = PLANNER.verify(situation(day, 2, null, null), plan, LIMIT, Deadline.none());

@@ -8,8 +8,8 @@ import org.gammafold.models.routing.internal.proof.RouteProver;
  * Exact verification for a {@link Routing}, under every {@link RouteGoal}. It describes the constraints of
  * {@link RouteConstraints#all} with a soft weight of 1.
  *
- * <p>A proof is tried with up to 63 visits that are not pinned for {@link RouteGoal#DISTANCE}, and up to 16 for the
- * lateness goals. Only {@code DISTANCE} with more than 12 needs a back end.
+ * <p>It takes up to 1000 visits that are not pinned, and gives a lower bound where it cannot finish a proof. It needs no
+ * back end.
  */
 public final class RouteFormulation {
 
@@ -17,6 +17,9 @@ public final class RouteFormulation {
 
     /** The formulation to give to a {@code RobustSolver}, or to produce as a bean. */
     public static <P> Formulation<P> of(Routing<P, ?, ?> routing) {
-        return options -> new RouteProver<>(routing.access(), LinearSolver.of(options));
+        return options -> {
+            LinearSolver.of(options); // Refuses a named back end that cannot run, as every other model does.
+            return new RouteProver<>(routing.access());
+        };
     }
 }

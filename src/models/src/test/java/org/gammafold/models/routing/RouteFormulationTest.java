@@ -18,6 +18,7 @@ import org.gammafold.timefold.RobustResult.Status;
 import org.gammafold.timefold.RobustSolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Places lie on a line, 10 apart, with the depot at one end. */
@@ -107,13 +108,47 @@ class RouteFormulationTest {
     }
 
     @Test
-    void refusesPastItsLimitsAndNamesThem() {
-        Proof lateness = prove(RouteGoal.DUE_TIME_LATENESS, plan(inARow(17, 0)), OptionalLong.empty());
-        Proof distance = prove(RouteGoal.DISTANCE, plan(inARow(64, 6)), OptionalLong.empty());
+    void provesTheDistanceOfMoreVisitsThanAWordHasBits() {
+        Proof proof = prove(RouteGoal.DISTANCE, plan(inARow(70, 6)), OptionalLong.empty());
 
-        assertThat(List.of(lateness.outcome(), distance.outcome())).containsOnly(Outcome.TOO_LARGE);
-        assertThat(lateness.note()).contains("17", "16");
-        assertThat(distance.note()).contains("64", "63");
+        assertThat(proof.outcome()).isEqualTo(Outcome.PROVEN);
+        assertThat(proof.lowerBound()).hasValue(20 * 70);
+    }
+
+    @Test
+    void boundsTheLatenessOfAFleetPastTheSizeForProofs() {
+        var ends = TravelMatrix.of(21, (from, to) -> 10L * Math.abs(from - to)).withDelayShare(0.5);
+        List<Visit> visits = IntStream.rangeClosed(1, 19)
+                .mapToObj(place -> new Visit("at " + place, ends.location(place)).window(0, 0))
+                .toList();
+        var other = new Vehicle("other", ends.location(20));
+        var first = new Vehicle("first", ends.location(0));
+        first.visits().addAll(visits.subList(0, 10));
+        IntStream.range(0, 9).forEach(back -> other.visits().add(visits.get(18 - back)));
+
+        RobustResult<RoutingPlan> result = RoutingPlans.solver(RouteGoal.FLEET_LATENESS)
+                .verify(new RoutingPlan(List.of(first, other), visits, Robustness.gamma(1)));
+
+        assertThat(result.report().worstCost()).isEqualTo(550 + 450 + 10 * 5);
+        assertThat(result.lowerBound())
+                .as("half a slow leg for each van, rounded down")
+                .hasValue(575 + 472);
+        assertThat(result.proof().note()).contains("evenly");
+    }
+
+    @Test
+    void refusesPastItsLimitsAndNamesThem() {
+        List<Visit> many = IntStream.range(0, 1001)
+                .mapToObj(number -> new Visit("visit " + number, LINE.location(1)))
+                .toList();
+        List<Visit> slow = List.of(at(1).service(1_000_000_000_000_000L, 0), at(2).window(0, 0));
+
+        Proof size = prove(RouteGoal.DISTANCE, plan(many), OptionalLong.empty());
+        Proof numbers = prove(RouteGoal.FLEET_LATENESS.thenDistance(1000), plan(slow), OptionalLong.empty());
+
+        assertThat(List.of(size.outcome(), numbers.outcome())).containsOnly(Outcome.TOO_LARGE);
+        assertThat(size.note()).contains("1001", "1000");
+        assertThat(numbers.note()).contains("cost could reach 1.6e+19", "coarser unit");
     }
 
     @Test
@@ -126,16 +161,21 @@ class RouteFormulationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {3, 14})
-    void aStoppedProofKeepsThePlanAndClaimsNothing(int visits) {
+    @CsvSource({"3, false", "14, false", "3, true", "14, true"})
+    void aStoppedProofKeepsThePlanAndTheBoundSoFar(int visits, boolean interrupted) {
         RoutingPlan plan = plan(inARow(visits, 6));
         van.visits().addAll(plan.visits());
-        deadline.stop();
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        } else {
+            deadline.stop();
+        }
 
         Proof proof = prove(RouteGoal.DISTANCE, plan, OptionalLong.of(20L * visits));
 
+        assertThat(Thread.interrupted()).isEqualTo(interrupted);
         assertThat(proof.outcome()).isEqualTo(Outcome.OPEN);
-        assertThat(proof.lowerBound()).isEmpty();
+        assertThat(proof.lowerBound()).as("the shortest leg to each visit").hasValue(10L * visits);
         assertThat(van.visits()).isEqualTo(plan.visits());
     }
 

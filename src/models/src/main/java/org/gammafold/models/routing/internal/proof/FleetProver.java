@@ -8,12 +8,8 @@ import java.util.OptionalLong;
 import org.gammafold.core.Deadline;
 import org.gammafold.core.Robustness;
 import org.gammafold.exact.Proof;
-import org.gammafold.exact.linear.LinearSolver;
 import org.gammafold.models.routing.internal.proof.columns.ColumnProof;
 import org.gammafold.models.routing.internal.proof.plan.FleetProblem;
-import org.gammafold.models.routing.internal.proof.plan.MishapCounts;
-import org.gammafold.models.routing.internal.proof.plan.PartialPlan;
-import org.gammafold.models.routing.internal.proof.plan.PlanBuilder;
 import org.gammafold.models.routing.internal.proof.plan.PlanBuilders;
 import org.gammafold.models.routing.internal.proof.plan.ProofResult;
 import org.gammafold.models.routing.internal.proof.subsets.SubsetProof;
@@ -23,32 +19,24 @@ import org.jspecify.annotations.Nullable;
 /** Chooses the method for one problem, and keeps what it proves for the other robustnesses of a sweep. */
 final class FleetProver {
 
-    /** Up to here the search over sets is done before a back end's native library has loaded. */
-    static final int MOST_WITHOUT_BACKEND = 12;
+    /** For distance, the search over sets is the quicker method up to this many visits. */
+    private static final int MOST_QUICKER_BY_SETS = 12;
 
     private final PlanBuilders builders;
     private final FleetProblem fleet;
-    private final LinearSolver solver;
     private final Map<Robustness, ProofResult> settled = new HashMap<>();
     private @Nullable ColumnProof unfinished;
-    private @Nullable MishapCounts unfinishedCounts;
+    private @Nullable Robustness unfinishedRobustness;
     private boolean sharingFailed;
 
-    FleetProver(PlanBuilders builders, LinearSolver solver) {
+    FleetProver(PlanBuilders builders) {
         this.builders = builders;
-        this.solver = solver;
         fleet = builders.fleet();
     }
 
-    static int mostVisits(Goal goal) {
-        return goal.kind() == Goal.Kind.HARD_WINDOWS ? ColumnProof.MOST_VISITS : SubsetProof.MOST_VISITS;
-    }
-
-    /** The cost of feasible routes. */
+    /** The worst-case cost of routes; empty if they are infeasible. */
     OptionalLong cost(int[][] routes, Robustness robustness) {
-        PlanBuilder builder = builders.costed(List.of(robustness), fleet.leftOut(routes));
-        PartialPlan plan = builder.follow(routes);
-        return plan == null ? OptionalLong.empty() : OptionalLong.of(builder.costs.value(plan.cost, 0));
+        return builders.cost(routes, robustness);
     }
 
     ProofResult prove(int[][] known, Robustness robustness, List<Robustness> sweep, Deadline deadline) {
@@ -57,9 +45,7 @@ final class FleetProver {
             result = inherited(known, robustness);
         }
         if (result == null) {
-            result = builders.goal().kind() == Goal.Kind.HARD_WINDOWS && fleet.free.length > MOST_WITHOUT_BACKEND
-                    ? byColumns(known, robustness, deadline)
-                    : bySubsets(known, robustness, sweep, deadline);
+            result = search(known, robustness, sweep, deadline);
         }
         if (result.isFinal()) {
             settled.put(robustness, result);
@@ -94,11 +80,22 @@ final class FleetProver {
         return null;
     }
 
+    /** Where the search over sets does not finish, columns still give a bound. */
+    private ProofResult search(int[][] known, Robustness robustness, List<Robustness> sweep, Deadline deadline) {
+        int most = builders.goal().kind() == Goal.Kind.HARD_WINDOWS ? MOST_QUICKER_BY_SETS : SubsetProof.MOST_VISITS;
+        if (fleet.free.length > most) {
+            return byColumns(known, robustness, deadline);
+        }
+        ProofResult result = bySubsets(known, robustness, sweep, deadline.share(0.9));
+        return result.isFinal()
+                ? result
+                : byColumns(result.routes == null ? known : result.routes, robustness, deadline);
+    }
+
     private ProofResult byColumns(int[][] known, Robustness robustness, Deadline deadline) {
-        MishapCounts counts = builders.counts(robustness);
-        if (unfinished == null || !counts.equals(unfinishedCounts)) {
-            unfinished = new ColumnProof(builders.costed(List.of(robustness), 0), solver);
-            unfinishedCounts = counts;
+        if (unfinished == null || !robustness.equals(unfinishedRobustness)) {
+            unfinished = new ColumnProof(builders, robustness);
+            unfinishedRobustness = robustness;
         }
         return unfinished.run(known, deadline);
     }

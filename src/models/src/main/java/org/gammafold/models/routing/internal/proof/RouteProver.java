@@ -2,15 +2,17 @@ package org.gammafold.models.routing.internal.proof;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.gammafold.core.Deadline;
 import org.gammafold.core.Robustness;
 import org.gammafold.exact.Proof;
 import org.gammafold.exact.Proof.Outcome;
 import org.gammafold.exact.Prover;
-import org.gammafold.exact.linear.LinearSolver;
 import org.gammafold.models.routing.internal.problem.PlanAccess;
+import org.gammafold.models.routing.internal.proof.columns.ColumnProof;
 import org.gammafold.models.routing.internal.proof.plan.FleetProblem;
+import org.gammafold.models.routing.internal.proof.plan.NumberRange;
 import org.gammafold.models.routing.internal.proof.plan.PlanBuilders;
 import org.gammafold.models.routing.internal.proof.plan.ProofResult;
 import org.jspecify.annotations.Nullable;
@@ -19,13 +21,11 @@ import org.jspecify.annotations.Nullable;
 public final class RouteProver<P, V, S> implements Prover<P> {
 
     private final PlanAccess<P, V, S> access;
-    private final LinearSolver solver;
     private List<Robustness> sweep = List.of();
     private @Nullable FleetProver prover;
 
-    public RouteProver(PlanAccess<P, V, S> access, LinearSolver solver) {
+    public RouteProver(PlanAccess<P, V, S> access) {
         this.access = access;
-        this.solver = solver;
     }
 
     @Override
@@ -42,16 +42,19 @@ public final class RouteProver<P, V, S> implements Prover<P> {
             return Proof.proven(0, "Every visit is served, and no cost is below 0.");
         }
         int free = visits - pinned(plan, routes);
-        int most = FleetProver.mostVisits(access.goal());
-        if (free > most) {
+        if (free > ColumnProof.MOST_VISITS) {
             return Proof.without(
                     Outcome.TOO_LARGE,
-                    "There are %d visits that are not pinned; a proof for this goal is tried with at most %d."
-                            .formatted(free, most));
+                    "There are %d visits that are not pinned; a bound is tried with at most %d."
+                            .formatted(free, ColumnProof.MOST_VISITS));
         }
         if (prover == null) {
-            prover = new FleetProver(
-                    new PlanBuilders(new FleetProblem(access.data(plan), routes), access.goal()), solver);
+            var fleet = new FleetProblem(access.data(plan), routes);
+            Optional<String> obstacle = NumberRange.obstacle(fleet, access.goal());
+            if (obstacle.isPresent()) {
+                return Proof.without(Outcome.TOO_LARGE, obstacle.get());
+            }
+            prover = new FleetProver(new PlanBuilders(fleet, access.goal()));
         }
         if (cost.isPresent() && !cost.equals(prover.cost(routes, robustness))) {
             return Proof.without(

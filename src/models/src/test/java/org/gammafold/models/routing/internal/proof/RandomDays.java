@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.LongUnaryOperator;
 import org.gammafold.core.Robustness;
 import org.gammafold.core.set.Bands;
 import org.gammafold.core.set.Budget;
@@ -18,6 +19,7 @@ import org.gammafold.core.set.Knapsacks;
 import org.gammafold.core.set.Reserve;
 import org.gammafold.core.set.RiskBudget;
 import org.gammafold.core.set.UncertaintySet;
+import org.gammafold.models.NumberSizes;
 import org.gammafold.models.routing.RouteGoal;
 import org.gammafold.models.routing.RoutingAccess;
 import org.gammafold.models.routing.RoutingPlan;
@@ -29,10 +31,14 @@ import org.gammafold.models.routing.internal.proof.plan.FleetProblem;
 import org.gammafold.models.routing.internal.proof.plan.PlanBuilders;
 import org.gammafold.models.routing.internal.schedule.Goal;
 
-/** Small routing problems that use every feature of the model, with legs that break the triangle inequality. */
+/**
+ * Small routing problems that use every feature of the model, with legs that break the triangle inequality. Times and
+ * loads reach 10^15, and legs the greatest value that they may have.
+ */
 final class RandomDays {
 
     private static final int PLACES = 14;
+    private static final long LARGEST_LEG_FACTOR = Integer.MAX_VALUE / 30;
     private static final List<UncertaintySet> SETS = List.of(
             new Budget(1),
             new Budget(1.3),
@@ -52,6 +58,9 @@ final class RandomDays {
     final RouteGoal routeGoal;
     final Goal goal;
 
+    private final long timeFactor;
+    private final long loadFactor;
+
     RandomDays(long seed, Goal.Kind kind) {
         random = new Random(seed);
         RouteGoal plain =
@@ -65,6 +74,8 @@ final class RandomDays {
         boolean weighted = !hard && random.nextBoolean();
         routeGoal = weighted ? plain.thenDistance(3) : plain;
         goal = new Goal(kind, hard ? 0 : weighted ? 3 : 1, hard || weighted ? 1 : 0);
+        timeFactor = random.nextBoolean() ? 1 : NumberSizes.factor(random, 3e12);
+        loadFactor = NumberSizes.factor(random, 1e13);
     }
 
     Robustness robustness() {
@@ -75,27 +86,32 @@ final class RandomDays {
     }
 
     RoutingPlan plan(int visitCount, int vehicleCount) {
-        TravelMatrix travel =
-                TravelMatrix.of(PLACES, legs(25)).withDelay(legs(10)).withDistance(legs(30));
+        long legFactor = Math.min(timeFactor, LARGEST_LEG_FACTOR);
+        LongUnaryOperator legTime = value -> value * legFactor + random.nextLong(legFactor);
+        TravelMatrix travel = TravelMatrix.of(PLACES, legs(25, legTime))
+                .withDelay(legs(10, legTime))
+                .withDistance(legs(30, NumberSizes.blowUp(random, NumberSizes.factor(random, LARGEST_LEG_FACTOR))));
         var visits = new ArrayList<Visit>();
+        boolean roomy = random.nextInt(4) == 0;
         boolean someOptional = random.nextBoolean();
         for (int i = 0; i < visitCount; i++) {
-            Visit visit = visit("visit " + i, travel);
+            Visit visit = visit("visit " + i, travel, roomy);
             visits.add(someOptional && random.nextInt(4) > 0 ? visit.optional() : visit);
         }
         var vehicles = new ArrayList<Vehicle>();
         for (int i = 0; i < vehicleCount; i++) {
-            var vehicle =
-                    new Vehicle("vehicle " + i, travel.location(0)).capacity(22).skills(Set.of("lift"));
+            var vehicle = new Vehicle("vehicle " + i, travel.location(0))
+                    .capacity(22 * loadFactor)
+                    .skills(Set.of("lift"));
             if (random.nextInt(3) == 0) {
                 vehicle.endingAt(place(travel))
-                        .shift(random.nextInt(20), 100 + random.nextInt(150))
-                        .capacity(10 + random.nextInt(60))
+                        .shift(time(random.nextInt(20)), time(100 + random.nextInt(150)))
+                        .capacity(load(10 + random.nextInt(60)))
                         .skills(random.nextBoolean() ? Set.of() : Set.of("lift"));
             }
             if (random.nextInt(5) == 0 && i < visitCount) {
                 vehicle.visits().add(visits.get(i));
-                vehicle.pin(1).resumeAt(random.nextInt(90));
+                vehicle.pin(1).resumeAt(time(random.nextInt(90)));
             }
             vehicles.add(vehicle);
         }
@@ -107,20 +123,28 @@ final class RandomDays {
         return new PlanBuilders(new FleetProblem(access.data(plan), access.routes(plan)), goal);
     }
 
-    private Visit visit(String id, TravelMatrix travel) {
+    private Visit visit(String id, TravelMatrix travel, boolean roomy) {
         boolean hard = goal.kind() == Goal.Kind.HARD_WINDOWS;
-        long ready = random.nextInt(hard ? 110 : 50);
+        long ready = time(random.nextInt(hard ? 110 : 50));
         Visit visit = new Visit(id, place(travel))
-                .window(ready, ready + (hard ? 40 : 0) + random.nextInt(hard ? 90 : 25))
-                .service(random.nextInt(8), sometimes(10))
-                .dueEarlier(goal.kind() == Goal.Kind.DUE_TIMES ? random.nextInt(40) : sometimes(15))
-                .demand(random.nextInt(8), sometimes(6))
+                .window(ready, ready + time(hard || roomy ? 40 + random.nextInt(90) : random.nextInt(25)))
+                .service(time(random.nextInt(8)), time(sometimes(10)))
+                .dueEarlier(time(goal.kind() == Goal.Kind.DUE_TIMES ? random.nextInt(40) : sometimes(15)))
+                .demand(load(random.nextInt(8)), load(sometimes(6)))
                 .category(random.nextBoolean() ? "north" : "south")
                 .needing(random.nextInt(6) == 0 ? Set.of("lift") : Set.of());
         if (random.nextInt(3) == 0) {
             visit.endingAt(place(travel));
         }
         return random.nextInt(3) == 0 ? visit.dueAtEnd() : visit;
+    }
+
+    private long time(long value) {
+        return value * timeFactor + random.nextLong(Math.min(3, timeFactor));
+    }
+
+    private long load(long value) {
+        return value * loadFactor + random.nextLong(Math.min(3, loadFactor));
     }
 
     private long sometimes(int most) {
@@ -131,8 +155,8 @@ final class RandomDays {
         return travel.location(random.nextInt(PLACES));
     }
 
-    private TravelMatrix.Leg legs(int most) {
-        int[] values = random.ints(PLACES * PLACES, 0, most).toArray();
+    private TravelMatrix.Leg legs(int most, LongUnaryOperator size) {
+        long[] values = random.longs(PLACES * PLACES, 0, most).map(size).toArray();
         return (from, to) -> values[from * PLACES + to];
     }
 }

@@ -1,28 +1,31 @@
 package org.gammafold.models.routing.internal.proof.columns;
 
 import java.util.Arrays;
-import java.util.List;
 import org.gammafold.models.routing.internal.proof.plan.FleetProblem;
-import org.gammafold.models.routing.internal.proof.plan.PartialPlan;
-import org.gammafold.models.routing.internal.proof.plan.VisitTrail;
 
-/**
- * One route that a kind of vehicle can drive.
- *
- * @param kind its place in {@link FleetProblem#kinds}
- * @param visits in order, the pinned ones included. During column generation a visit may occur twice.
- * @param set its free visits
- */
-record Column(int kind, List<Integer> visits, long set, long distance) {
+/** One route that a kind of vehicle can drive after its pinned visits. It may come to a visit more than once. */
+final class Column {
 
-    /** The route that a vehicle of this kind has just ended. */
-    static Column of(FleetProblem fleet, int kind, PartialPlan ended) {
-        int[] visits = ended.trail == null ? new int[0] : VisitTrail.route(ended.trail, ended.trail.vehicle);
-        long set = Arrays.stream(visits)
-                .map(fleet::bit)
-                .filter(bit -> bit >= 0)
-                .mapToLong(bit -> 1L << bit)
-                .reduce(0, (a, b) -> a | b);
-        return new Column(kind, Arrays.stream(visits).boxed().toList(), set, ended.rank);
+    /** The place in {@link FleetProblem#kinds}. */
+    final int kind;
+    /** In order, each as its place in {@link FleetProblem#free}. */
+    final int[] stops;
+
+    final long cost;
+
+    Column(int kind, int[] stops, long cost) {
+        this.kind = kind;
+        this.stops = stops;
+        this.cost = cost;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Column column && kind == column.kind && Arrays.equals(stops, column.stops);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(stops) + kind;
     }
 }

@@ -81,12 +81,12 @@ final class DelayCosts implements RouteCosts {
     }
 
     @Override
-    public boolean covers(long[] first, long[] second) {
+    public boolean covers(long[] first, long[] second, long allowance) {
         for (int g = 0; g <= depth; g++) {
             int j = (int) second[g];
             for (int i = (int) first[g]; i < first[g + 1]; i += 2) {
                 // The latest scenario that costs as much has the best chance to be as late.
-                while (j < second[g + 1] && second[j + 1] < first[i + 1]) {
+                while (j < second[g + 1] && second[j + 1] + allowance < first[i + 1]) {
                     j += 2;
                 }
                 if (j == second[g + 1] || second[j] < first[i]) {

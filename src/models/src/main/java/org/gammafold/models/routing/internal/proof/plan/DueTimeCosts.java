@@ -109,12 +109,12 @@ final class DueTimeCosts implements RouteCosts {
     }
 
     @Override
-    public boolean covers(long[] first, long[] second) {
-        if (first[CLOCK] > second[CLOCK] || first[NOMINAL] > second[NOMINAL]) {
+    public boolean covers(long[] first, long[] second, long allowance) {
+        if (first[CLOCK] > second[CLOCK] || first[NOMINAL] > second[NOMINAL] + allowance) {
             return false;
         }
         // Rounded down to whole units of lateness, because each plan's extra cost is rounded up to them.
-        long headStart = budgetsOnly ? (second[NOMINAL] - first[NOMINAL]) / weight : 0;
+        long headStart = budgetsOnly ? (second[NOMINAL] + allowance - first[NOMINAL]) / weight : 0;
         for (int block = 0; block + 1 < blocks.length; block++) {
             long lead = headStart;
             for (int i = blocks[block]; i < blocks[block + 1]; i++) {
@@ -145,7 +145,7 @@ final class DueTimeCosts implements RouteCosts {
         long extra = known.computeIfAbsent(
                 LongBuffer.wrap(state, FIRST, state.length - FIRST),
                 unused -> set.worstCase(deviations(state)).extra());
-        return state[NOMINAL] + weight * extra;
+        return Math.addExact(state[NOMINAL], Math.multiplyExact(weight, extra));
     }
 
     private long withLargest(long[] state, int count) {

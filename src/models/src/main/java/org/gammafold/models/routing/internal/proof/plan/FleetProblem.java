@@ -17,6 +17,8 @@ public final class FleetProblem {
     public final int[] free;
     /** Groups of vehicles that can stand in for each other. A vehicle with pinned visits is alone in its group. */
     public final List<List<Integer>> kinds;
+    /** No plan drives further than this. */
+    public final long greatestDistance;
 
     private final int[][] pinned;
 
@@ -36,6 +38,7 @@ public final class FleetProblem {
                 .filter(visit -> !fixed.get(visit))
                 .toArray();
         kinds = List.copyOf(groups.values());
+        greatestDistance = sumOfLongestLegs();
     }
 
     public int vehicles() {
@@ -55,12 +58,28 @@ public final class FleetProblem {
     }
 
     /** The place of a visit among the free ones; negative if it is pinned. */
-    public int bit(int visit) {
+    public int place(int visit) {
         return Arrays.binarySearch(free, visit);
     }
 
-    public boolean isOptional(int bit) {
-        return data.tasks().get(free[bit]).optional();
+    public boolean isOptional(int place) {
+        return data.tasks().get(free[place]).optional();
+    }
+
+    /** How many free visits may be left out. */
+    public int optionalVisits() {
+        return (int) IntStream.range(0, free.length).filter(this::isOptional).count();
+    }
+
+    /** How many optional visits no vehicle has the skills and the room for. */
+    public int unservable() {
+        return (int) IntStream.range(0, free.length)
+                .filter(this::isOptional)
+                .map(place -> free[place])
+                .filter(visit -> data.carriers().stream()
+                        .noneMatch(carrier -> carrier.serves().get(visit)
+                                && carrier.capacity() >= data.tasks().get(visit).demand()))
+                .count();
     }
 
     /** How many visits the routes leave out. */
@@ -72,7 +91,7 @@ public final class FleetProblem {
     public boolean servesAllRequired(int[][] routes) {
         var served = new BitSet();
         Arrays.stream(routes).flatMapToInt(Arrays::stream).forEach(served::set);
-        return IntStream.range(0, free.length).allMatch(bit -> isOptional(bit) || served.get(free[bit]));
+        return IntStream.range(0, free.length).allMatch(place -> isOptional(place) || served.get(free[place]));
     }
 
     /** The distance from a node until the end of a visit. */
@@ -91,8 +110,7 @@ public final class FleetProblem {
                 .orElse(0);
     }
 
-    /** No plan drives further than this. */
-    public long greatestDistance() {
+    private long sumOfLongestLegs() {
         long sum = 0;
         for (int visit = 0; visit < data.tasks().size(); visit++) {
             sum += longestLegTo(visit) + data.tasks().get(visit).rideDistance();

@@ -29,8 +29,8 @@ final class PlainCosts implements RouteCosts {
     }
 
     @Override
-    public boolean covers(long[] first, long[] second) {
-        return first[0] <= second[0];
+    public boolean covers(long[] first, long[] second, long allowance) {
+        return first[0] <= second[0] + allowance;
     }
 
     @Override

@@ -12,9 +12,9 @@ public final class PlanBuilder {
     public final FleetProblem fleet;
     public final RouteCosts costs;
     public final long distanceWeight;
-    private final HardLimits limits;
+    public final HardLimits limits;
 
-    public PlanBuilder(FleetProblem fleet, HardLimits limits, RouteCosts costs, long distanceWeight) {
+    PlanBuilder(FleetProblem fleet, HardLimits limits, RouteCosts costs, long distanceWeight) {
         this.fleet = fleet;
         this.limits = limits;
         this.costs = costs;
@@ -84,7 +84,7 @@ public final class PlanBuilder {
     }
 
     public boolean covers(PartialPlan first, PartialPlan second) {
-        return first.rank <= second.rank && first.hasRoomOf(second) && costs.covers(first.cost, second.cost);
+        return first.rank <= second.rank && first.hasRoomOf(second) && costs.covers(first.cost, second.cost, 0);
     }
 
     private PartialPlan label(int node, long[] state, long[] cost, @Nullable VisitTrail trail) {

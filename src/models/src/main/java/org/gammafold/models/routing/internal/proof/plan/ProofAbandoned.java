@@ -19,14 +19,17 @@ public final class ProofAbandoned extends Exception {
         this.tooLarge = tooLarge;
     }
 
-    /** After a back end has returned without an optimum. Its clock can run out just before the deadline's. */
-    public static ProofAbandoned unsolved(Deadline deadline) {
-        boolean late = deadline.remaining().toMillis() < 100;
-        return new ProofAbandoned(late ? OUT_OF_TIME : "The back end stopped before it had an optimum.", false);
+    /** The prices, which are found in floating point, are too coarse to raise the bound any further. */
+    public static ProofAbandoned imprecise() {
+        return new ProofAbandoned(
+                "The costs are too large for prices that are right to one unit. A coarser unit may allow a proof.",
+                false);
     }
 
-    public static ProofAbandoned tooLarge(String why) {
-        return new ProofAbandoned(why, true);
+    public static ProofAbandoned onlyBounded() {
+        return new ProofAbandoned(
+                "At this size the bound deals the budget out evenly among the vehicles, so it stays below the worst case.",
+                false);
     }
 
     public static void ifOver(Deadline deadline) throws ProofAbandoned {
@@ -37,7 +40,8 @@ public final class ProofAbandoned extends Exception {
 
     public static void ifOutOfRoom(long bytes) throws ProofAbandoned {
         if (bytes > MOST_BYTES) {
-            throw tooLarge("The proof needs more than its %d MB for partial routes.".formatted(MOST_BYTES / MEGABYTE));
+            throw new ProofAbandoned(
+                    "The proof needs more than its %d MB for partial routes.".formatted(MOST_BYTES / MEGABYTE), true);
         }
     }
 

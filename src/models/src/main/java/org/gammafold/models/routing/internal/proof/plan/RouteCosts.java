@@ -20,10 +20,13 @@ public interface RouteCosts {
     /** After the return to the depot, which adds {@code extra}. */
     long[] end(long[] state, long extra);
 
-    /** For states with the same visits: whether the first costs no more, however both go on and for every target. */
-    boolean covers(long[] first, long[] second);
+    /**
+     * For states at the same node: whether the first costs at most an allowance more than the second, however both go on
+     * and for every target.
+     */
+    boolean covers(long[] first, long[] second, long allowance);
 
-    /** A quick measure of cost, which is never higher for a state that {@link #covers} the other. */
+    /** A quick measure of cost, which is never higher for a state that {@link #covers} the other outright. */
     long rank(long[] state);
 
     /** The cost so far, which further visits never lower. */
