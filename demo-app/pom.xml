@@ -112,9 +112,9 @@
       <version>3.49.6</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
+      <groupId>org.gammafold</groupId>
+      <artifactId>gammafold-text</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>

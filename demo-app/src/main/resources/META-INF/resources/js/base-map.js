@@ -1,18 +1,21 @@
 import { h } from "./dom.js";
 import { state } from "./state.js";
+import { showStreets } from "./streets.js";
 
 /** @import { Place } from "./types.js" */
 
 /**
  * A map with the configured tiles, if there are any.
  * @param {HTMLElement} element
+ * @param {boolean} preferCanvas quicker for many lines, but Leaflet may draw on a canvas after its map is removed
  */
-export function createMap(element) {
-  const map = L.map(element, { preferCanvas: true, scrollWheelZoom: false, zoomSnap: 0.25, maxZoom: 19 }).setView([30, 0], 2);
-  const { tilesUrl, tilesCredit } = state.settings;
+export function createMap(element, preferCanvas) {
+  const map = L.map(element, { preferCanvas, scrollWheelZoom: false, zoomSnap: 0.25, maxZoom: 19 }).setView([30, 0], 2);
+  const { tilesUrl, tilesCredit, mapArea } = state.settings;
   map.attributionControl.setPrefix("Leaflet");
   // Leaflet takes the credit as HTML.
   if (tilesUrl) L.tileLayer(tilesUrl, { maxZoom: 19, attribution: h("span", {}, tilesCredit).innerHTML }).addTo(map);
+  else if (mapArea) showStreets(map);
   L.control.scale().addTo(map);
   return map;
 }
@@ -31,6 +34,8 @@ export function point(place) {
  */
 export function fit(map, places) {
   map.invalidateSize();
+  const area = state.settings.mapArea;
+  if (places.length === 0 && area) map.fitBounds(L.latLngBounds([area.south, area.west], [area.north, area.east]), { animate: false });
   if (places.length > 0)
     map.fitBounds(places.map(point), { paddingTopLeft: [18, 36], paddingBottomRight: [18, 18], maxZoom: 14, animate: false });
 }

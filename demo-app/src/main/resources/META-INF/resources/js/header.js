@@ -1,6 +1,7 @@
 import { api } from "./api.js";
 import { button, byId, fill, options } from "./dom.js";
-import { checkbox, fields, input, openForm, select, textOf } from "./form.js";
+import { createOwnDay } from "./fleet.js";
+import { fields, input, openForm, select, textOf } from "./form.js";
 import { openImport } from "./import.js";
 import { attempt, openDay, state, update, watch } from "./state.js";
 import { showDay } from "./sync.js";
@@ -44,12 +45,8 @@ function openNewDay() {
     String(size),
     `A generated day of ${size} trips${index === 0 ? ", small enough to prove" : ""}`,
   ]);
-  const kind = select("Start with", "kind", [...samples, ["", "An empty day"]], String(sizes[2]), "full");
-  const own = fields(
-    input("Name", "name", "Trips", {}, "double"),
-    input("Date", "date", day.date, { type: "date" }, "double"),
-    checkbox("Copy the open day's vehicles and settings", "copy", true),
-  );
+  const kind = select("Start with", "kind", [...samples, ["", "An empty day, with your own fleet"]], String(sizes[2]), "full");
+  const own = fields(input("Name", "name", "Trips", {}, "double"), input("Date", "date", day.date, { type: "date" }, "double"));
   own.hidden = true;
   kind.onchange = (event) => (own.hidden = /** @type {HTMLSelectElement} */ (event.target).value !== "");
   openForm({
@@ -58,12 +55,8 @@ function openNewDay() {
     submit: "Create",
     action: async (values) => {
       const size = textOf(values, "kind");
-      const copied = values.has("copy") ? { vehicles: day.vehicles, assumptions: day.assumptions } : {};
-      /** @type {StoredDay} */
-      const created = await (size
-        ? api("POST", `days/samples?trips=${size}`)
-        : api("POST", "days", { name: textOf(values, "name"), date: textOf(values, "date"), ...copied }));
-      await showDay(created.id);
+      if (size) await showDay(/** @type {StoredDay} */ (await api("POST", `days/samples?trips=${size}`)).id);
+      else await createOwnDay({ name: textOf(values, "name"), date: textOf(values, "date") });
       update({ view: size ? "plan" : "trips" });
     },
   });

@@ -1,12 +1,13 @@
 import { api, messageOf } from "./api.js";
 import { fill, h } from "./dom.js";
-import { checkbox, fields, input, openForm, select, textOf } from "./form.js";
-import { columnChoices, preview } from "./import-preview.js";
+import { createOwnDay } from "./fleet.js";
+import { fields, input, openForm, select, textOf } from "./form.js";
+import { columnChoices, preview, wordChoices } from "./import-preview.js";
 import { openDay, state, update } from "./state.js";
-import { save, showDay } from "./sync.js";
+import { save } from "./sync.js";
 import { count } from "./words.js";
 
-/** @import { Manifest, StoredDay } from "./types.js" */
+/** @import { Choices, LeftOutRow, Manifest, Mend } from "./types.js" */
 
 const ENCODINGS = ["UTF-8", "windows-1252", "windows-1250", "windows-1251", "IBM850", "x-MacRoman"];
 
@@ -14,7 +15,7 @@ const ENCODINGS = ["UTF-8", "windows-1252", "windows-1250", "windows-1251", "IBM
 export function openImport() {
   const chooser = h("input", { type: "file", name: "file", required: true, accept: ".csv,.tsv,.txt,.xlsx" });
   const body = h("div");
-  const choices = new URLSearchParams();
+  let request = freshRequest();
   /** @type {Manifest | undefined} */
   let manifest;
   let latest = 0;
@@ -27,24 +28,36 @@ export function openImport() {
     action: async (values) => {
       if (!manifest?.trips.length) throw new Error("There are no trips to import.");
       if (manifest.dateOrderNeeded) throw new Error("Say first whether the dates have the day or the month first.");
+      await api("PUT", `imports/layouts/${manifest.layout}`, manifest.choices);
       await store(manifest, values, chooser.files?.[0].name ?? "");
     },
   });
 
   chooser.onchange = () => {
-    [...choices.keys()].forEach((key) => choices.delete(key));
+    request = freshRequest();
     fill(body);
     read();
   };
+
+  /** @param {Partial<Choices>} choices */
+  function choose(choices) {
+    Object.assign(request.choices, choices);
+    read();
+  }
+
+  /** @param {Mend} mended */
+  function mend(mended) {
+    request.mends.push(mended);
+    read();
+  }
 
   /**
    * @param {string} name
    * @param {string} value
    */
-  function choose(name, value) {
-    if (value) choices.set(name, value);
-    else choices.delete(name);
-    read();
+  function chooseReading(name, value) {
+    if (name === "encoding") request.encoding = value;
+    choose(name === "dateOrder" ? { dateOrder: value || null } : {});
   }
 
   async function read() {
@@ -57,14 +70,17 @@ export function openImport() {
       const limit = state.settings.uploadMegabytes;
       if (file.size > limit * 1024 * 1024) throw new Error(`The file is larger than ${limit} MB, which is the limit. Split it up.`);
       /** @type {Manifest} */
-      const answer = await api("POST", `imports?${choices}`, file);
+      const answer = await api("POST", "imports/previews", { ...request, file: await base64(file) });
       if (turn !== latest) return;
       manifest = answer;
       fill(
         body,
-        columnChoices(answer, (columns) => choose("columns", columns)),
-        preview(answer),
-        fields(readingChoices(answer, choices, choose), destination(answer)),
+        columnChoices(answer, (columns) => choose({ columns })),
+        wordChoices(answer, (said) =>
+          choose({ words: [...request.choices.words.filter(({ field, word }) => field !== said.field || word !== said.word), said] }),
+        ),
+        preview(answer, mend),
+        fields(readingChoices(answer, chooseReading), destination(answer)),
       );
     } catch (failure) {
       error.textContent = messageOf(failure);
@@ -72,12 +88,29 @@ export function openImport() {
   }
 }
 
+/** @returns {{choices: Choices, encoding: string | null, mends: Mend[]}} */
+function freshRequest() {
+  return { choices: { columns: null, words: [], dateOrder: null }, encoding: null, mends: [] };
+}
+
+/**
+ * @param {File} file
+ * @returns {Promise<string>}
+ */
+function base64(file) {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(String(reader.result).replace(/^[^,]*,?/, ""));
+    reader.onerror = () => reject(new Error("The file has changed or cannot be read. Choose it again."));
+    reader.readAsDataURL(file);
+  });
+}
+
 /**
  * @param {Manifest} manifest
- * @param {URLSearchParams} choices
  * @param {(name: string, value: string) => void} choose
  */
-function readingChoices({ dateOrderNeeded, encoding }, choices, choose) {
+function readingChoices({ dateOrderNeeded, encoding, choices }, choose) {
   /** @type {[string, string][]} */
   const orders = [
     ["", "Choose…"],
@@ -85,7 +118,7 @@ function readingChoices({ dateOrderNeeded, encoding }, choices, choose) {
     ["MONTH_FIRST", "Month first: 03/04 is 4 March"],
   ];
   const labels = [
-    (dateOrderNeeded || choices.has("dateOrder")) && select("How are dates written?", "dateOrder", orders, choices.get("dateOrder")),
+    (dateOrderNeeded || choices.dateOrder !== null) && select("How are dates written?", "dateOrder", orders, choices.dateOrder),
     encoding !== null &&
       select(
         "Encoding, if letters look wrong",
@@ -124,7 +157,6 @@ function destination({ trips, dateOrderNeeded }) {
   return [
     select("Import into", "target", targets, targets[0][0], "double"),
     dates.length === 0 && input("Date of a new day", "date", day.date, { type: "date" }),
-    checkbox("A new day copies this fleet", "copy", true),
   ];
 }
 
@@ -141,22 +173,23 @@ function tripsOn(trips, date) {
  * @param {FormData} values
  * @param {string} fileName
  */
-async function store({ trips }, values, fileName) {
+async function store({ trips, leftOut: unread }, values, fileName) {
   const { day } = openDay();
   const target = textOf(values, "target");
+  /** @type {LeftOutRow[]} */
+  const leftOut = unread.map(({ sheet, row, trip, patient, reason }) => ({
+    list: sheet ? `${fileName}, ${sheet}` : fileName,
+    row,
+    trip,
+    patient,
+    reason,
+  }));
   if (target === "open") {
-    await save({ importedTrips: tripsOn(trips, day.date) });
+    const earlier = day.leftOut.filter((row) => !trips.some(({ id }) => id === row.trip));
+    await save({ importedTrips: tripsOn(trips, day.date), leftOut: [...earlier, ...leftOut] });
   } else {
     const date = target === "undated" ? textOf(values, "date") : target;
-    const copied = values.has("copy") ? { vehicles: day.vehicles, assumptions: day.assumptions } : {};
-    /** @type {StoredDay} */
-    const created = await api("POST", "days", {
-      name: fileName.replace(/(.)\.\w+$/, "$1").slice(0, 120),
-      date,
-      trips: tripsOn(trips, date),
-      ...copied,
-    });
-    await showDay(created.id);
+    await createOwnDay({ name: fileName.replace(/(.)\.\w+$/, "$1").slice(0, 120), date, trips: tripsOn(trips, date), leftOut });
   }
   update({ view: "trips" });
 }

@@ -1,12 +1,26 @@
+import { api } from "./api.js";
 import { createMap, dot, fit, point, townNames } from "./base-map.js";
 import { button, fill, h, options } from "./dom.js";
 import { fields, input, numberOf, openForm, select } from "./form.js";
-import { openDay } from "./state.js";
+import { attempt, openDay, state } from "./state.js";
 import { save } from "./sync.js";
 import { placesOf } from "./words.js";
 
+/** @import { Match } from "./types.js" */
+
 /** Lets the user put addresses on the map, one after the other. Each is remembered in the address book. */
 export function openPlacing() {
+  return attempt(async () => {
+    const unplaced = placesOf(openDay().day)
+      .filter((place) => place.lat === null)
+      .map((place) => place.address);
+    openWith(await api("POST", "map/matches", unplaced));
+  });
+}
+
+/** @param {Match[]} matches what the map file suggests */
+function openWith(matches) {
+  const suggestion = h("p", { className: "message", id: "suggestion", role: "status" });
   const degrees = { type: "number", step: "any", required: true };
   const parts = [
     select("Address", "address", [], null, "double"),
@@ -22,6 +36,7 @@ export function openPlacing() {
     title: "Place addresses",
     content: [
       fields(parts),
+      suggestion,
       frame,
       h(
         "div",
@@ -40,7 +55,7 @@ export function openPlacing() {
     },
   });
 
-  const map = createMap(frame);
+  const map = createMap(frame, false);
   const marker = L.circleMarker([0, 0], { radius: 9, color: "#b3261e" });
   const located = places().filter((place) => place.lat !== null);
   [...located.map(dot), ...townNames(located)].forEach((layer) => layer.addTo(map));
@@ -67,7 +82,16 @@ export function openPlacing() {
     const place = places().find((each) => each.address === address.value);
     lat.value = lon.value = "";
     marker.remove();
-    if (place && place.lat !== null) mark(L.latLng(point(place)));
+    const match = place?.lat === null ? matches.find((each) => each.address === place.address) : undefined;
+    suggestion.textContent = match
+      ? `Is it ${match.found}? ${match.doubt ?? ""} Save the position, or click the right one.`
+      : place?.lat === null && state.settings.mapArea
+        ? "The map file has no such address."
+        : "";
+    const known = match ?? place;
+    if (!known || known.lat === null) return;
+    mark(L.latLng(point(known)));
+    map.setView(point(known), state.settings.mapArea ? 16 : map.getZoom(), { animate: false });
   }
 
   /** @param {L.LatLng} position */

@@ -7,7 +7,7 @@ import { clock, placesOf } from "./words.js";
 
 const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#a8508a", "#b8860b", "#4b3f9e", "#3d9ccc", "#6b7d1f"];
 
-const map = createMap(byId("map"));
+const map = createMap(byId("map"), true);
 const drawn = L.layerGroup().addTo(map);
 const picker = byId("map-vehicle", HTMLSelectElement);
 let fitted = "";
@@ -32,7 +32,7 @@ function render({ id, day }) {
   );
   picker.hidden = routes.length === 0;
   byId("map-note").textContent =
-    `■ Base   ✚ Clinic   ● Other address.${state.settings.tilesUrl ? "" : " For streets, set DEMO_TILES_URL."}`;
+    `■ Base   ✚ Clinic   ● Other address.${state.settings.tilesUrl || state.settings.mapArea ? "" : " For streets, set DEMO_OSM_FILE."}`;
 
   const framing = [id, places.length, clientWidth, clientHeight].join();
   if (fitted !== framing) fit(map, places);
@@ -49,8 +49,10 @@ function render({ id, day }) {
       bases.has(place.address) ? pin(place, "base", "B") : clinics.has(place.address) ? pin(place, "clinic", "+") : dot(place),
     ),
     ...townNames(places),
-    ...(chosen?.stops ?? []).map(({ trip, pickup }, index) =>
-      pin(trip.pickup, "order", String(index + 1), `${clock(pickup)} ${trip.id}: ${trip.pickup.address}`).setZIndexOffset(500),
+    ...(chosen?.stops ?? []).flatMap(({ trip, pickup }, index) =>
+      trip.pickup.lat === null
+        ? []
+        : pin(trip.pickup, "order", String(index + 1), `${clock(pickup)} ${trip.id}: ${trip.pickup.address}`).setZIndexOffset(500),
     ),
   ].forEach((layer) => drawn.addLayer(layer));
 }
@@ -62,8 +64,8 @@ function render({ id, day }) {
  * @param {boolean} crowded
  */
 function lines({ vehicle, stops }, color, crowded) {
-  const path = [vehicle.base, ...stops.flatMap(({ trip }) => [trip.pickup, trip.dropoff]), vehicle.base].map(point);
-  const legs = path.slice(1).map((end, index) => [path[index], end]);
+  const path = [vehicle.base, ...stops.flatMap(({ trip }) => [trip.pickup, trip.dropoff]), vehicle.base];
+  const legs = path.slice(1).map((end, index) => (end.lat === null || path[index].lat === null ? [] : [point(path[index]), point(end)]));
   return [
     L.polyline(
       legs.filter((_, index) => index % 2 === 0),

@@ -2,7 +2,7 @@
 
 import { api, messageOf } from "./api.js";
 import { button, byId, fill, h, row, table } from "./dom.js";
-import { clock, count, MOBILITY, PLAN_NAMES, requested } from "./words.js";
+import { clock, count, needsOf, PLAN_NAMES, requested } from "./words.js";
 
 /** @import { Activity, Plan, Route } from "./types.js" */
 
@@ -44,9 +44,9 @@ function sheet(plan, { vehicle, stops, back }) {
     row(
       [h("span", { className: "nowrap" }, trip.id), begun && h("small", {}, "Begun")],
       clock(leave),
-      [h("b", {}, clock(pickup)), h("small", {}, trip.pickup.address)],
-      [h("b", {}, clock(dropoff)), h("small", {}, trip.dropoff.address)],
-      [trip.patient, h("small", {}, MOBILITY[trip.mobility])],
+      [h("b", {}, clock(pickup)), h("small", {}, trip.pickup.address), h("small", {}, trip.care.atPickup)],
+      [h("b", {}, clock(dropoff)), h("small", {}, trip.dropoff.address), h("small", {}, trip.care.atDropoff)],
+      [trip.patient, h("small", {}, needsOf(trip)), h("small", {}, trip.care.phone)],
       [
         requested(trip),
         h("small", {}, trip.notes),

@@ -88,6 +88,11 @@ function tripFields(trip, day) {
     input("Cleaning, min", "cleaningMinutes", trip?.cleaningMinutes ?? 0, minutes),
     select("Pinned to", "pinnedVehicle", [["", "Any vehicle"], ...vehicles], trip?.pinnedVehicle ?? null),
     checkbox("Cancelled", "cancelled", trip?.cancelled ?? false),
+    input("Phone", "phone", trip?.care.phone ?? ""),
+    input("Escorts", "escorts", trip?.care.escorts ?? 0, minutes),
+    input("Special needs", "needs", trip?.care.needs ?? "", {}, "double"),
+    input("At the pickup: flat, gate code", "atPickup", trip?.care.atPickup ?? "", {}, "double"),
+    input("At the drop-off", "atDropoff", trip?.care.atDropoff ?? "", {}, "double"),
     input("Notes for the driver", "notes", trip?.notes ?? "", {}, "full"),
   );
 }
@@ -102,6 +107,13 @@ function read(values, trip) {
     ...Object.fromEntries(texts.map((name) => [name, textOf(values, name)])),
     id: trip?.id ?? textOf(values, "id"),
     date: trip?.date,
+    follows: trip?.follows,
+    nextDay: trip?.nextDay ?? false,
+    care: {
+      ...Object.fromEntries(["phone", "needs", "atPickup", "atDropoff"].map((name) => [name, textOf(values, name)])),
+      escorts: numberOf(values, "escorts") ?? 0,
+      ridesAlone: trip?.care.ridesAlone ?? false,
+    },
     pickup: placeOf(values, "pickup"),
     dropoff: placeOf(values, "dropoff"),
     willCall: values.has("willCall"),

@@ -3,7 +3,7 @@ import { openPlacing } from "./placing.js";
 import { attempt, openDay, shownPlan, state, watch } from "./state.js";
 import { save } from "./sync.js";
 import { openCallIn, openTrip, tripWithId } from "./trip-form.js";
-import { atRisk, clock, MOBILITY, percent, requested } from "./words.js";
+import { atRisk, clock, needsOf, percent, requested } from "./words.js";
 
 /** @import { Stop, Trip } from "./types.js" */
 
@@ -58,7 +58,7 @@ function line(trip, planned) {
   const toggle = () => attempt(() => save({ trips: [{ ...trip, cancelled: !trip.cancelled }] }, tripWithId(trip.id)));
   const element = row(
     h("span", { className: "nowrap" }, trip.id),
-    [trip.patient, h("small", {}, MOBILITY[trip.mobility])],
+    [trip.patient, h("small", {}, needsOf(trip))],
     requested(trip),
     [trip.pickup.address, h("small", {}, `→ ${trip.dropoff.address}`)],
     [

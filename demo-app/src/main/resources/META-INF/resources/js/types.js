@@ -4,7 +4,16 @@
 /** @typedef {"ROBUST" | "ORDINARY" | "PADDED"} PlanKind */
 /** @typedef {{address: string, lat: number | null, lon: number | null}} Place */
 /** @typedef {{id: string, base: Place, shiftStart: string, shiftEnd: string, carries: Mobility[]}} Vehicle */
-/** @typedef {{name: string, date: string, assumptions: Record<string, number>, trips: Trip[], vehicles: Vehicle[]}} Day */
+/** @typedef {{name: string, date: string, assumptions: Record<string, number>, trips: Trip[], vehicles: Vehicle[], leftOut: LeftOutRow[]}} Day */
+/** @typedef {{list: string, row: number, trip: string, patient: string, reason: string}} LeftOutRow */
+/** @typedef {{vehicles: Vehicle[], assumptions: Record<string, number>}} Fleet */
+/** @typedef {{phone: string, escorts: number, needs: string, atPickup: string, atDropoff: string, ridesAlone: boolean}} Care */
+/** @typedef {{address: string, lat: number, lon: number, found: string, doubt: string | null}} Match */
+/** @typedef {{name: string, rank: number, line: [number, number][]}} Street */
+/** @typedef {{field: string, word: string, meaning: string}} Meaning */
+/** @typedef {{columns: string[] | null, words: Meaning[], dateOrder: string | null}} Choices */
+/** @typedef {{sheet: string, row: number, cells: Record<string, string>}} Mend */
+/** @typedef {Mend & {trip: string, patient: string, reason: string}} UnreadRow */
 /** @typedef {{id: string, version: number, day: Day}} StoredDay */
 /** @typedef {{id: string, name: string, date: string}} DaySummary */
 /** @typedef {{vehicle: Vehicle, stops: Stop[], back: number}} Route */
@@ -30,6 +39,9 @@
  * @property {string} notes
  * @property {boolean} cancelled
  * @property {string | null} pinnedVehicle
+ * @property {Care} care
+ * @property {string | null} follows
+ * @property {boolean} nextDay
  */
 
 /**
@@ -77,11 +89,15 @@
 /**
  * @typedef {object} Manifest
  * @property {Trip[]} trips
- * @property {{row: number, column: string | null, message: string}[]} problems
+ * @property {{row: number, column: string | null, message: string, sheet?: string}[]} problems
  * @property {{header: string, field: string | null}[]} columns
  * @property {string[]} notes
  * @property {boolean} dateOrderNeeded
  * @property {string | null} encoding
+ * @property {{field: string, word: string, rows: number, answers: string[]}[]} questions
+ * @property {UnreadRow[]} leftOut
+ * @property {string} layout
+ * @property {Choices} choices
  */
 
 /**
@@ -94,6 +110,7 @@
  * @property {boolean} roadNetwork
  * @property {string | null} tilesUrl
  * @property {string} tilesCredit
+ * @property {{south: number, west: number, north: number, east: number} | null} mapArea
  */
 
 export {};

@@ -1,12 +1,14 @@
 import { button, byId, fill, h, row, table } from "./dom.js";
+import { keepFleet } from "./fleet.js";
 import { checkbox, fields, input, openForm, placeFields, placeOf, textOf } from "./form.js";
-import { openDay, shownPlan, watch } from "./state.js";
+import { attempt, openDay, shownPlan, watch } from "./state.js";
 import { save } from "./sync.js";
 import { MOBILITY, placesOf } from "./words.js";
 
 /** @import { Day, Vehicle } from "./types.js" */
 
 watch(["open", "plans", "shown"], ({ day }) => {
+  const kept = h("p", { role: "status" });
   const rows = day.vehicles.map((vehicle) =>
     row(
       vehicle.id,
@@ -26,8 +28,13 @@ watch(["open", "plans", "shown"], ({ day }) => {
       "div",
       { className: "bar" },
       h("h2", {}, "Vehicles"),
+      rows.length > 0 &&
+        button("Use for new days", () =>
+          attempt(() => keepFleet().then(() => (kept.textContent = "New days start with these vehicles and settings."))),
+        ),
       button("Add vehicle", () => openVehicle(), { className: "primary" }),
     ),
+    kept,
     h("p", { className: "muted" }, "A vehicle carries one patient at a time, and starts and ends its shift at its base."),
     rows.length > 0 && h("div", { className: "scroll" }, table(["Vehicle", "Base", "Shift", "Carries", "Trips", "Actions"], rows)),
   );

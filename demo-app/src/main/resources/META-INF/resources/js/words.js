@@ -1,6 +1,7 @@
 /** @import { Place, Stop, Trip } from "./types.js" */
 
 export const MOBILITY = { AMBULATORY: "Walks", WHEELCHAIR: "Wheelchair", STRETCHER: "Stretcher" };
+export const STATUS_WORDS = { ACTIVE: "The trip takes place", CANCELLED: "Cancelled" };
 export const PLAN_NAMES = { ORDINARY: "Ordinary", PADDED: "Padded", ROBUST: "Robust" };
 
 /** @param {number} minutes since midnight */
@@ -77,4 +78,14 @@ export function describeStop(stop) {
 export function placesOf(day) {
   const places = [...day.trips.flatMap((trip) => [trip.pickup, trip.dropoff]), ...day.vehicles.map((vehicle) => vehicle.base)];
   return [...new Map(places.map((place) => [place.address, place])).values()];
+}
+
+/**
+ * What the driver must know of the patient.
+ * @param {Trip} trip
+ */
+export function needsOf({ mobility, care }) {
+  return [MOBILITY[mobility], care.escorts > 0 && count(care.escorts, "escort"), care.needs, care.ridesAlone && "Rides alone"]
+    .filter(Boolean)
+    .join(", ");
 }

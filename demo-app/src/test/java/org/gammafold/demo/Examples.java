@@ -1,15 +1,20 @@
 package org.gammafold.demo;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
+import java.util.Map;
 import org.gammafold.demo.day.Assumptions;
 import org.gammafold.demo.day.Day;
 import org.gammafold.demo.day.DayEdit;
 import org.gammafold.demo.day.Mobility;
 import org.gammafold.demo.day.Place;
 import org.gammafold.demo.day.Trip;
+import org.gammafold.demo.day.TripDraft;
 import org.gammafold.demo.day.Vehicle;
 import org.gammafold.demo.store.StoredJson;
 
@@ -24,22 +29,13 @@ public final class Examples {
 
     /** From home to the clinic. Either time may be null. */
     public static Trip trip(String id, String pickup, String appointment) {
-        return new Trip(
-                id,
-                DATE,
-                time(pickup),
-                time(appointment),
-                "Patient " + id,
-                HOME,
-                CLINIC,
-                Mobility.AMBULATORY,
-                pickup == null && appointment == null,
-                null,
-                null,
-                0,
-                "",
-                false,
-                null);
+        var trip = new TripDraft(id, HOME, CLINIC);
+        trip.date = DATE;
+        trip.pickupTime = time(pickup);
+        trip.appointmentTime = time(appointment);
+        trip.patient = "Patient " + id;
+        trip.willCall = pickup == null && appointment == null;
+        return trip.toTrip();
     }
 
     /** A copy with other values for some fields, given as names and values in turn. */
@@ -61,7 +57,20 @@ public final class Examples {
     }
 
     public static DayEdit replacing(Trip... trips) {
-        return new DayEdit(null, null, List.of(trips), null, null, null, null, null);
+        return edit("trips", List.of(trips));
+    }
+
+    /** A change of one field of a day. */
+    public static DayEdit edit(String field, Object value) {
+        return StoredJson.read(StoredJson.FORMAT, StoredJson.write(Map.of(field, value)), DayEdit.class);
+    }
+
+    public static byte[] resource(String name) {
+        try (InputStream input = Examples.class.getResourceAsStream("/" + name)) {
+            return input.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static LocalTime time(String text) {

@@ -8,8 +8,18 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The trips and vehicles of one calendar day. */
-public record Day(String name, LocalDate date, Assumptions assumptions, List<Trip> trips, List<Vehicle> vehicles) {
+/**
+ * The trips and vehicles of one day.
+ *
+ * @param leftOut the rows of imported lists that gave no trip
+ */
+public record Day(
+        String name,
+        LocalDate date,
+        Assumptions assumptions,
+        List<Trip> trips,
+        List<Vehicle> vehicles,
+        List<LeftOutRow> leftOut) {
 
     public Day {
         name = Fields.requiredText(name, 120, "name of the day");
@@ -17,6 +27,8 @@ public record Day(String name, LocalDate date, Assumptions assumptions, List<Tri
         assumptions = Objects.requireNonNullElse(assumptions, Assumptions.USUAL);
         trips = Fields.distinct(trips, Trip::id, Limits.TRIPS, "trips");
         vehicles = Fields.distinct(vehicles, Vehicle::id, Limits.VEHICLES, "vehicles");
+        leftOut = Fields.list(leftOut, "leftOut").stream().distinct().toList();
+        Limits.check(leftOut.size(), 2 * Limits.TRIPS, "rows that were left out");
         Set<String> fleet = vehicles.stream().map(Vehicle::id).collect(Collectors.toSet());
         for (Trip trip : trips) {
             if (trip.date() != null && !date.equals(trip.date())) {
@@ -32,6 +44,10 @@ public record Day(String name, LocalDate date, Assumptions assumptions, List<Tri
         }
     }
 
+    public Day(String name, LocalDate date, Assumptions assumptions, List<Trip> trips, List<Vehicle> vehicles) {
+        this(name, date, assumptions, trips, vehicles, List.of());
+    }
+
     /** Every pickup, drop-off and base, with repeats. */
     public Stream<Place> places() {
         return Stream.concat(
@@ -45,6 +61,7 @@ public record Day(String name, LocalDate date, Assumptions assumptions, List<Tri
                 date,
                 assumptions,
                 trips.stream().map(trip -> trip.withPlaces(change)).toList(),
-                vehicles.stream().map(vehicle -> vehicle.withBase(change)).toList());
+                vehicles.stream().map(vehicle -> vehicle.withBase(change)).toList(),
+                leftOut);
     }
 }

@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param importedTrips like {@code trips}, but pins, calls, cancellations and coordinates that the day already has are kept
  * @param vehicles added, or replacing those with the same id
  * @param places coordinates for every use of these addresses
+ * @param leftOut replaces the rows that were left out. Without it, a row goes when a trip with its id is sent.
  */
 public record DayEdit(
         @Nullable String name,
@@ -26,7 +29,8 @@ public record DayEdit(
         List<String> removedTrips,
         List<Vehicle> vehicles,
         List<String> removedVehicles,
-        List<Place> places) {
+        List<Place> places,
+        @Nullable List<LeftOutRow> leftOut) {
 
     public DayEdit {
         trips = Fields.distinct(trips, Trip::id, Limits.TRIPS, "trips");
@@ -41,8 +45,7 @@ public record DayEdit(
     public Day applyTo(Day day) {
         // A list for another date must be refused before it is matched, since brokers reuse ids from day to day.
         List<Trip> imported = new Day(day.name(), day.date(), day.assumptions(), importedTrips, day.vehicles()).trips();
-        List<Trip> merged =
-                change(day.trips(), Trip::id, imported, (earlier, sent) -> sent.keepingWorkOn(earlier), List.of());
+        List<Trip> merged = change(day.trips(), Trip::id, imported, ResentTrip::merge, List.of());
         Map<String, Place> placed =
                 places.stream().collect(Collectors.toMap(Place::key, place -> place, (first, last) -> last));
         return new Day(
@@ -50,11 +53,19 @@ public record DayEdit(
                         day.date(),
                         Objects.requireNonNullElse(assumptions, day.assumptions()),
                         change(merged, Trip::id, trips, (earlier, sent) -> sent, removedTrips),
-                        change(day.vehicles(), Vehicle::id, vehicles, (earlier, sent) -> sent, removedVehicles))
+                        change(day.vehicles(), Vehicle::id, vehicles, (earlier, sent) -> sent, removedVehicles),
+                        leftOut == null ? stillLeftOut(day) : leftOut)
                 .withPlaces(place -> {
                     Place moved = placed.get(place.key());
                     return moved == null ? place : new Place(place.address(), moved.lat(), moved.lon());
                 });
+    }
+
+    private List<LeftOutRow> stillLeftOut(Day day) {
+        Set<String> sent = Stream.concat(trips.stream(), importedTrips.stream())
+                .map(Trip::id)
+                .collect(Collectors.toSet());
+        return day.leftOut().stream().filter(row -> !sent.contains(row.trip())).toList();
     }
 
     private static <T> List<T> change(

@@ -36,6 +36,12 @@ public final class Fields {
         return line;
     }
 
+    /** One line, shortened if it is too long. */
+    public static String cut(@Nullable String value, int longest) {
+        String line = text(value, Integer.MAX_VALUE, "text");
+        return line.length() <= longest ? line : line.substring(0, longest - 1) + "…";
+    }
+
     static String requiredText(@Nullable String value, int longest, String name) {
         String line = text(value, longest, name);
         return required(line.isEmpty() ? null : line, name);

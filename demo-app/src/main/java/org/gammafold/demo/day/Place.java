@@ -31,6 +31,10 @@ public record Place(
         return keyOf(address);
     }
 
+    public boolean isSameAddress(Place other) {
+        return key().equals(other.key());
+    }
+
     public boolean located() {
         return lat != null;
     }
@@ -45,8 +49,6 @@ public record Place(
 
     /** This place, taking the coordinates of another with the same address if it has none. */
     public Place orAt(@Nullable Place known) {
-        return located() || known == null || !known.key().equals(key())
-                ? this
-                : new Place(address, known.lat, known.lon);
+        return located() || known == null || !isSameAddress(known) ? this : new Place(address, known.lat, known.lon);
     }
 }

@@ -2,17 +2,24 @@ package org.gammafold.demo.day;
 
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One patient's ride from a pickup to a drop-off.
  *
+ * @param appointmentTime on the next day if it is up to six hours after the pickup, with midnight between them
  * @param willCall the patient phones when ready; a pickup time is then only an estimate
  * @param calledAt when the patient of a will-call phoned
  * @param boardingMinutes the time to board, and again to get off; null for what is usual for the mobility
  * @param cleaningMinutes how long the vehicle is out of use afterwards
  * @param pinnedVehicle the only vehicle that may take the trip
+ * @param follows the id of the journey's previous leg; null to go by the ids, and empty for none
+ * @param nextDay whether the trip's times are after the midnight that ends its day
+ * @param unstated the fields that the trip's list had no column for
  */
 public record Trip(
         String id,
@@ -29,12 +36,28 @@ public record Trip(
         int cleaningMinutes,
         String notes,
         boolean cancelled,
-        @Nullable String pinnedVehicle) {
+        @Nullable String pinnedVehicle,
+        Care care,
+        @Nullable String follows,
+        boolean nextDay,
+        List<Unstated> unstated) {
+
+    /** The fields whose default cannot be told from a value. */
+    public enum Unstated {
+        MOBILITY,
+        PICKUP_TIME,
+        APPOINTMENT_TIME,
+        WILL_CALL,
+        ESCORTS
+    }
 
     public Trip {
         id = Fields.requiredText(id, 60, "trip id");
         patient = Fields.text(patient, 120, "patient");
         notes = Fields.text(notes, 1000, "note");
+        care = Objects.requireNonNullElse(care, Care.NONE);
+        follows = follows == null ? null : Fields.text(follows, 60, "previous leg of trip " + id);
+        unstated = Fields.list(unstated, "unstated");
         Fields.required(pickup, "pickup of trip " + id);
         Fields.required(dropoff, "drop-off of trip " + id);
         Fields.required(mobility, "mobility of trip " + id);
@@ -46,7 +69,7 @@ public record Trip(
             throw Refusal.invalid(
                     "Trip %s has no time. Give a pickup or appointment time, or mark it as a will-call.", id);
         }
-        if (pickupTime != null && appointmentTime != null && appointmentTime.isBefore(pickupTime)) {
+        if (pickupTime != null && appointmentTime != null && !Clock.canFollow(pickupTime, appointmentTime)) {
             throw Refusal.invalid(
                     "Trip %s is picked up at %s, after its appointment at %s. Correct one of them.",
                     id, pickupTime, appointmentTime);
@@ -63,47 +86,35 @@ public record Trip(
         return boardingMinutes == null ? mobility.boardingMinutes() : boardingMinutes;
     }
 
-    /** When the patient is ready, if that is known. */
+    /** When the patient can be collected, if that is known. */
     public @Nullable LocalTime readyTime() {
         return calledAt == null ? pickupTime : calledAt;
     }
 
-    public Trip withPlaces(UnaryOperator<Place> change) {
-        return new Trip(
-                id,
-                date,
-                pickupTime,
-                appointmentTime,
-                patient,
-                change.apply(pickup),
-                change.apply(dropoff),
-                mobility,
-                willCall,
-                calledAt,
-                boardingMinutes,
-                cleaningMinutes,
-                notes,
-                cancelled,
-                pinnedVehicle);
+    /** The pickup time in minutes since the start of the day. */
+    public @Nullable Integer pickupMinute() {
+        return pickupTime == null ? null : Integer.valueOf(Clock.minutes(pickupTime) + (nextDay ? Clock.DAY : 0));
     }
 
-    /** This trip as a list gives it, with what the dispatcher had added to its earlier version. A cancellation stays. */
-    Trip keepingWorkOn(Trip earlier) {
-        return new Trip(
-                id,
-                earlier.date,
-                pickupTime,
-                appointmentTime,
-                patient,
-                pickup.orAt(earlier.pickup),
-                dropoff.orAt(earlier.dropoff),
-                mobility,
-                willCall,
-                willCall ? earlier.calledAt : null,
-                boardingMinutes == null ? earlier.boardingMinutes : boardingMinutes,
-                cleaningMinutes == 0 ? earlier.cleaningMinutes : cleaningMinutes,
-                notes.isEmpty() ? earlier.notes : notes,
-                cancelled || earlier.cancelled,
-                earlier.pinnedVehicle);
+    /** The appointment in minutes since the start of the day. */
+    public @Nullable Integer appointmentMinute() {
+        if (appointmentTime == null) {
+            return null;
+        }
+        return Clock.notBefore(Objects.requireNonNullElse(pickupMinute(), nextDay ? Clock.DAY : 0), appointmentTime);
+    }
+
+    /** A copy with the changes that the consumer makes. */
+    public Trip with(Consumer<TripDraft> changes) {
+        var draft = new TripDraft(this);
+        changes.accept(draft);
+        return draft.toTrip();
+    }
+
+    public Trip withPlaces(UnaryOperator<Place> change) {
+        return with(draft -> {
+            draft.pickup = change.apply(pickup);
+            draft.dropoff = change.apply(dropoff);
+        });
     }
 }

@@ -1,191 +1,177 @@
 package org.gammafold.demo.manifest;
 
-import java.time.LocalDate;
-import java.time.LocalTime;
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gammafold.demo.day.Care;
 import org.gammafold.demo.day.Mobility;
 import org.gammafold.demo.day.Place;
 import org.gammafold.demo.day.Refusal;
+import org.gammafold.demo.day.Spelling;
 import org.gammafold.demo.day.Trip;
-import org.gammafold.demo.manifest.Manifest.Problem;
-import org.gammafold.demo.sheet.Row;
+import org.gammafold.demo.day.TripDraft;
+import org.gammafold.text.internal.DateOrder;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one row of a list, and collects all its problems. */
+/** Reads the trip of one row. */
 final class TripRow {
+    private static final Map<Trip.Unstated, List<Field>> STATED_BY = Map.of(
+            Trip.Unstated.MOBILITY, List.of(Field.MOBILITY, Field.WHEELCHAIR_FLAG, Field.STRETCHER_FLAG),
+            Trip.Unstated.PICKUP_TIME, List.of(Field.PICKUP_TIME),
+            Trip.Unstated.APPOINTMENT_TIME, List.of(Field.APPOINTMENT_TIME),
+            Trip.Unstated.WILL_CALL, List.of(Field.WILL_CALL),
+            Trip.Unstated.ESCORTS, List.of(Field.ESCORTS, Field.PASSENGER_COUNT));
 
-    private final Header header;
-    private final Row row;
-    private final List<Problem> problems = new ArrayList<>();
+    private final ListRow row;
+    private final Glossary glossary;
 
-    TripRow(Header header, Row row) {
-        this.header = header;
+    TripRow(ListRow row, Glossary glossary) {
         this.row = row;
+        this.glossary = glossary;
     }
 
-    int number() {
-        return row.number();
+    /** The id with its leg; empty if the row has none. */
+    String id() {
+        String id = ListRow.join("-", row.cells(Field.ID).stream().map(ListRow.Cell::text));
+        String leg = Cells.leg(row.text(Field.LEG));
+        boolean hasLeg =
+                id.toUpperCase(Locale.ROOT).matches((leg.matches("\\d+") ? ".*\\D" : ".*\\P{L}") + Pattern.quote(leg));
+        return id.isEmpty() || leg.isEmpty() || hasLeg ? id : id + "-" + leg;
     }
 
-    List<Problem> problems() {
-        return problems;
-    }
-
-    /** The column that gives the row's date: its own, or a time that has the date joined to it. */
-    Field dateField() {
-        return Stream.of(Field.DATE, Field.PICKUP_TIME, Field.APPOINTMENT_TIME)
-                .filter(field -> !moment(field).date().isEmpty())
-                .findFirst()
-                .orElse(Field.DATE);
-    }
-
-    String dateText() {
-        return moment(dateField()).date();
-    }
-
-    boolean hasTimeZone() {
-        return moment(Field.PICKUP_TIME).zoned()
-                || moment(Field.APPOINTMENT_TIME).zoned()
-                || moment(Field.DATE).zoned();
-    }
-
-    String text(Field field) {
-        return header.cell(row, field);
-    }
-
-    String patient() {
-        return text(Field.PATIENT).isEmpty()
-                ? join(" ", text(Field.FIRST_NAME), text(Field.LAST_NAME))
-                : text(Field.PATIENT);
-    }
-
-    /** The row's trip; null if it has problems. */
+    /** Null if the row has problems. */
     @Nullable
     Trip trip(String id, @Nullable DateOrder order) {
-        LocalDate date = read(dateField(), cell -> Dates.read(dateText(), order));
-        Field pickupField =
-                header.has(Field.PICKUP_TIME) || header.has(Field.APPOINTMENT_TIME) ? Field.PICKUP_TIME : Field.DATE;
-        LocalTime pickupTime = time(pickupField);
-        LocalTime appointment = time(Field.APPOINTMENT_TIME);
-        Place pickup = place(
-                Field.PICKUP_ADDRESS, Field.PICKUP_POSTCODE, Field.PICKUP_TOWN, Field.PICKUP_LAT, Field.PICKUP_LON);
-        Place dropoff = place(
-                Field.DROPOFF_ADDRESS,
-                Field.DROPOFF_POSTCODE,
-                Field.DROPOFF_TOWN,
-                Field.DROPOFF_LAT,
-                Field.DROPOFF_LON);
-        Mobility mobility = header.has(Field.MOBILITY) ? read(Field.MOBILITY, Words::mobility) : Mobility.AMBULATORY;
-        Boolean flagged = read(Field.WILL_CALL, Words::flag);
-        boolean willCall = Words.saysWillCall(text(Field.PICKUP_TIME))
-                || Objects.requireNonNullElse(flagged, pickupTime == null && appointment == null);
-        Integer boarding = read(Field.BOARDING_MINUTES, Words::minutes);
-        int cleaning = Objects.requireNonNullElse(read(Field.CLEANING_MINUTES, Words::minutes), 0);
-        boolean cancelled = Objects.requireNonNullElse(read(Field.CANCELLED, Words::flag), false)
-                || Words.saysCancelled(text(Field.STATUS));
-        time(Field.RETURN_TIME);
+        var from = new RowPlace(row, PlacePart.Side.PICKUP);
+        var to = new RowPlace(row, PlacePart.Side.DROPOFF);
+        // The places are set below, once they are known to be sound, so that the row's other problems are found too.
+        var unknown = new Place("?", null, null);
+        var trip = new TripDraft(id, unknown, unknown);
+        new RowTimes(row)
+                .fill(
+                        trip,
+                        order,
+                        id.matches("(?i).*\\P{L}[B-F]")
+                                || Cells.leg(row.text(Field.LEG)).matches("[2-9]"));
+        trip.pickup = Objects.requireNonNullElse(from.place(), unknown);
+        trip.dropoff = Objects.requireNonNullElse(to.place(), unknown);
+        trip.patient = row.patient();
+        trip.mobility = mobility();
+        trip.boardingMinutes = row.read(Field.BOARDING_MINUTES, Cells::minutes);
+        trip.cleaningMinutes = Objects.requireNonNullElse(row.read(Field.CLEANING_MINUTES, Cells::minutes), 0);
+        trip.notes = ListRow.join("; ", row.cells(Field.NOTES).stream().map(ListRow.Cell::text));
+        trip.cancelled = count(Field.CANCELLED) > 0
+                || Glossary.saysCancelled(row.sheet())
+                || row.cells(Field.STATUS).stream().anyMatch(status -> glossary.isCancelled(status.text()));
+        trip.unstated = Arrays.stream(Trip.Unstated.values())
+                .filter(field ->
+                        STATED_BY.getOrDefault(field, List.of()).stream().noneMatch(row::has))
+                .toList();
+        int escorts = Math.max(count(Field.ESCORTS), count(Field.PASSENGER_COUNT) - 1);
+        boolean alone = count(Field.RIDES_ALONE) > 0;
         if (id.isEmpty()) {
-            complain(
+            row.complain(
                     Field.ID,
                     "The trip has no id. Give it one, so that it can be matched when the list is sent again.");
         }
-        if (!problems.isEmpty() || pickup == null || dropoff == null || mobility == null) {
+        if (!row.problems().isEmpty()) {
             return null;
         }
         try {
-            return new Trip(
-                    id,
-                    date,
-                    pickupTime,
-                    appointment,
-                    patient(),
-                    pickup,
-                    dropoff,
-                    mobility,
-                    willCall,
-                    null,
-                    boarding,
-                    cleaning,
-                    text(Field.NOTES),
-                    cancelled,
-                    null);
+            trip.care = new Care(
+                    ListRow.join(", ", row.cells(Field.PHONE).stream().map(ListRow.Cell::text)),
+                    escorts,
+                    needs(),
+                    from.hints(),
+                    to.hints(),
+                    alone);
+            return trip.toTrip();
         } catch (Refusal refusal) {
-            problems.add(new Problem(row.number(), null, refusal.getMessage()));
+            row.complain(null, refusal.getMessage());
             return null;
         }
     }
 
-    /** The way back that a "Return Time" column asks for, if it is filled. */
-    @Nullable
-    Trip returnOf(Trip out) {
-        if (Words.isNothing(text(Field.RETURN_TIME))) {
-            return null;
+    /** The sum over the field's columns. A yes beside a number is taken to be part of that number. */
+    private int count(Field field) {
+        int numbers = 0;
+        int flags = 0;
+        for (ListRow.Cell cell : row.cells(field)) {
+            int count = Objects.requireNonNullElse(row.read(field, joined -> Cells.count(cell.text())), 0);
+            if (Character.isDigit(cell.text().charAt(0))) {
+                numbers += count;
+            } else {
+                flags += count;
+            }
         }
-        String id = out.id().matches(".*[^\\p{L}]A")
-                ? out.id().substring(0, out.id().length() - 1) + "B"
-                : out.id() + "-B";
-        LocalTime time = time(Field.RETURN_TIME);
-        return read(
-                Field.RETURN_TIME,
-                cell -> new Trip(
-                        id,
-                        out.date(),
-                        time,
-                        null,
-                        out.patient(),
-                        /* pickup= */ out.dropoff(),
-                        /* dropoff= */ out.pickup(),
-                        out.mobility(),
-                        time == null,
-                        null,
-                        out.boardingMinutes(),
-                        out.cleaningMinutes(),
-                        out.notes(),
-                        out.cancelled(),
-                        null));
+        return Math.max(numbers, flags);
     }
 
-    void complain(Field field, String message) {
-        problems.add(new Problem(row.number(), header.name(field), message));
-    }
-
-    private Moment moment(Field field) {
-        return field == Field.DATE ? Moment.inDateColumn(text(field)) : Moment.inTimeColumn(text(field));
-    }
-
-    private @Nullable LocalTime time(Field field) {
-        return read(field, cell -> moment(field).fixedTime());
-    }
-
-    private @Nullable Place place(Field street, Field postcode, Field town, Field latitude, Field longitude) {
-        int before = problems.size();
-        Double lat = read(latitude, cell -> Words.degrees(cell, 90));
-        Double lon = read(longitude, cell -> Words.degrees(cell, 180));
-        if (problems.size() > before) {
-            return null;
+    /** The most demanding kind that any column gives. Nobody walks on the strength of a word that is not known. */
+    private Mobility mobility() {
+        List<ListRow.Cell> cells = row.cells(Field.MOBILITY);
+        var given = new TreeSet<Mobility>();
+        cells.stream()
+                .map(cell -> glossary.mobility(cell.text()))
+                .filter(Objects::nonNull)
+                .forEach(given::add);
+        if (count(Field.WHEELCHAIR_FLAG) > 0) {
+            given.add(Mobility.WHEELCHAIR);
         }
-        // Exports write 0, 0 for an address that they could not find.
-        boolean unknown = lat != null && lon != null && lat == 0 && lon == 0;
-        String written = join(", ", text(street), join(" ", text(postcode), text(town)));
-        String address = written.isEmpty() && lat != null && !unknown ? lat + ", " + lon : written;
-        return read(street, cell -> unknown ? new Place(address, null, null) : new Place(address, lat, lon));
-    }
-
-    private <T> @Nullable T read(Field field, Function<String, @Nullable T> parser) {
-        try {
-            return parser.apply(text(field));
-        } catch (Refusal refusal) {
-            complain(field, refusal.getMessage());
-            return null;
+        if (count(Field.STRETCHER_FLAG) > 0) {
+            given.add(Mobility.STRETCHER);
         }
+        if (given.isEmpty()) {
+            row.cells(Field.NEEDS).stream()
+                    .map(cell -> MobilityWords.read(cell.text()))
+                    .filter(Objects::nonNull)
+                    .forEach(given::add);
+        }
+        if (!given.isEmpty() && given.last() != Mobility.AMBULATORY) {
+            return given.last();
+        }
+        String word = cells.stream()
+                .filter(cell -> given.isEmpty() || !cell.heading().has(Word.AID))
+                .map(ListRow.Cell::text)
+                .findFirst()
+                .orElse("");
+        boolean blankMeansWalking = !given.isEmpty()
+                || row.has(Field.WHEELCHAIR_FLAG, Field.STRETCHER_FLAG)
+                || row.columns().of(Field.MOBILITY).stream().allMatch(column -> column.has(Word.AID));
+        Mobility meant = word.isEmpty() && blankMeansWalking ? Mobility.AMBULATORY : glossary.mobility(word);
+        if (meant == null) {
+            glossary.ask(Field.MOBILITY, word);
+            row.complain(
+                    Field.MOBILITY,
+                    word.isEmpty()
+                            ? "The mobility is blank. Say what a blank means."
+                            : "\"%s\" is not a known mobility. Say whether it means Ambulatory, Wheelchair or Stretcher."
+                                    .formatted(word));
+        }
+        return Objects.requireNonNullElse(meant, Mobility.AMBULATORY);
     }
 
-    private static String join(String separator, String... parts) {
-        return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(separator));
+    /** A yes under "Oxygen" becomes "Oxygen". */
+    private String needs() {
+        Stream<String> aids =
+                row.cells(Field.MOBILITY).stream().map(ListRow.Cell::text).filter(MobilityWords::saysMore);
+        Stream<String> stated = row.cells(Field.NEEDS).stream()
+                .map(cell -> !Cells.isCount(cell.text())
+                        ? cell.text()
+                        : Cells.count(cell.text()) == 0
+                                ? ""
+                                : Cells.isFlag(cell.text()) ? cell.header() : cell.header() + " " + cell.text());
+        var seen = new HashSet<String>();
+        return ListRow.join(
+                "; ",
+                Stream.concat(aids, stated)
+                        .flatMap(Pattern.compile("; *")::splitAsStream)
+                        .filter(need -> seen.add(Spelling.letters(need))));
     }
 }

@@ -11,13 +11,17 @@ import jakarta.ws.rs.QueryParam;
 import java.net.URI;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gammafold.demo.address.Gazetteer;
 import org.gammafold.demo.day.Day;
 import org.gammafold.demo.day.DayEdit;
 import org.gammafold.demo.day.Fields;
+import org.gammafold.demo.day.Place;
 import org.gammafold.demo.job.Job;
 import org.gammafold.demo.job.JobQueue;
 import org.gammafold.demo.job.JobStore;
@@ -35,10 +39,12 @@ public final class DayResource {
 
     private final DayStore days;
     private final AddressBook addresses;
+    private final Gazetteer gazetteer;
     private final JobStore jobs;
     private final JobQueue queue;
 
-    DayResource(DayStore days, AddressBook addresses, JobStore jobs, JobQueue queue) {
+    DayResource(DayStore days, AddressBook addresses, Gazetteer gazetteer, JobStore jobs, JobQueue queue) {
+        this.gazetteer = gazetteer;
         this.days = days;
         this.addresses = addresses;
         this.jobs = jobs;
@@ -52,10 +58,10 @@ public final class DayResource {
     }
 
     @POST
-    @Operation(summary = "Create a day. Missing coordinates come from the address book.")
+    @Operation(summary = "Create a day. Missing coordinates come from the address book, or else from the map file.")
     public RestResponse<StoredDay> create(@Nullable Day body) {
         Day day = Fields.required(body, "day");
-        StoredDay stored = days.create(day.withPlaces(addresses.locator(day.places())));
+        StoredDay stored = days.create(located(day, List.of()));
         return Versions.tagged(RestResponse.Status.CREATED, stored)
                 .location(URI.create("/api/days/" + stored.id()))
                 .build();
@@ -88,7 +94,7 @@ public final class DayResource {
         StoredDay stored = days.change(id, Versions.expected(version), before -> {
             Day after = edit.applyTo(before);
             edit.places().forEach(addresses::put);
-            return after.withPlaces(addresses.locator(Stream.concat(after.places(), before.places())));
+            return located(after, before.places().toList());
         });
         return Versions.tagged(RestResponse.Status.OK, stored).build();
     }
@@ -100,5 +106,14 @@ public final class DayResource {
         List<Job> current = jobs.current(id);
         days.delete(id, Versions.expected(version));
         current.forEach(queue::stop);
+    }
+
+    /** Only new addresses are looked up in the map file, and only a sure match is taken. */
+    private Day located(Day day, List<Place> earlier) {
+        Day known = day.withPlaces(addresses.locator(Stream.concat(day.places(), earlier.stream())));
+        Set<Place> tried = Set.copyOf(earlier);
+        var found = new HashMap<Place, Place>();
+        return known.withPlaces(place ->
+                place.located() || tried.contains(place) ? place : found.computeIfAbsent(place, gazetteer::locate));
     }
 }

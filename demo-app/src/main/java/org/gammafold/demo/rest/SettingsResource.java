@@ -10,6 +10,9 @@ import org.gammafold.demo.day.Limits;
 import org.gammafold.demo.job.JobRequest;
 import org.gammafold.demo.manifest.Field;
 import org.gammafold.demo.sample.SampleDays;
+import org.gammafold.demo.travel.Area;
+import org.gammafold.demo.travel.RoadNetwork;
+import org.gammafold.demo.travel.Roads;
 import org.jspecify.annotations.Nullable;
 
 /** What the page needs to know of the configuration. */
@@ -26,17 +29,22 @@ public final class SettingsResource {
             List<Field> importFields,
             boolean roadNetwork,
             @Nullable String tilesUrl,
-            String tilesCredit) {}
+            String tilesCredit,
+            @Nullable Area mapArea) {}
 
     private final DemoConfig config;
 
-    SettingsResource(DemoConfig config) {
+    private final Roads roads;
+
+    SettingsResource(DemoConfig config, Roads roads) {
+        this.roads = roads;
         this.config = config;
     }
 
     @GET
     @Operation(summary = "Read the configured Γ, the map's tile server and the limits")
     public Settings get() {
+        RoadNetwork network = roads.network();
         return new Settings(
                 JobRequest.configuredGamma(),
                 Limits.GAMMA,
@@ -45,6 +53,7 @@ public final class SettingsResource {
                 List.of(Field.values()),
                 config.osmFile().isPresent(),
                 config.tilesUrl().orElse(null),
-                config.tilesCredit());
+                config.tilesCredit(),
+                network == null ? null : network.area());
     }
 }

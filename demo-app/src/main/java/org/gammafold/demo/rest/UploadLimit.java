@@ -17,7 +17,9 @@ final class UploadLimit {
 
     private static void check(RoutingContext context) {
         String length = context.request().getHeader("Content-Length");
-        if (length == null || Long.parseLong(length) <= Limits.UPLOAD_MEGABYTES * 1024L * 1024) {
+        // A preview holds its file in Base64.
+        double growth = context.request().path().endsWith("/previews") ? 1.4 : 1;
+        if (length == null || Long.parseLong(length) <= growth * (Limits.UPLOAD_MEGABYTES << 20)) {
             context.next();
             return;
         }

@@ -13,6 +13,7 @@ import org.gammafold.demo.day.Mobility;
 import org.gammafold.demo.day.Place;
 import org.gammafold.demo.day.Refusal;
 import org.gammafold.demo.day.Trip;
+import org.gammafold.demo.day.TripDraft;
 import org.gammafold.demo.day.Vehicle;
 import org.jspecify.annotations.Nullable;
 
@@ -76,23 +77,16 @@ public final class SampleDays {
             Place from,
             Place to,
             boolean willCall) {
-        String notes = journey.cleaning > 0 ? "Infectious: wear protection" : "";
-        return new Trip(
-                journey.number + "-" + letter,
-                date,
-                ready,
-                appointment,
-                "Patient " + journey.number,
-                from,
-                to,
-                journey.mobility,
-                willCall,
-                null,
-                null,
-                journey.cleaning,
-                notes,
-                false,
-                null);
+        var trip = new TripDraft(journey.number + "-" + letter, from, to);
+        trip.date = date;
+        trip.pickupTime = ready;
+        trip.appointmentTime = appointment;
+        trip.patient = "Patient " + journey.number;
+        trip.mobility = journey.mobility;
+        trip.willCall = willCall;
+        trip.cleaningMinutes = journey.cleaning;
+        trip.notes = journey.cleaning > 0 ? "Infectious: wear protection" : "";
+        return trip.toTrip();
     }
 
     private static Vehicle vehicle(int index) {

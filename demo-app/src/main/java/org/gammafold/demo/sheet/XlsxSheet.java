@@ -2,40 +2,38 @@ package org.gammafold.demo.sheet;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.gammafold.demo.day.Limits;
 import org.gammafold.demo.day.Refusal;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the visible sheet of a workbook that has the most rows. Dates and times become ISO text; formulas give their saved value. */
+/** Reads the visible sheets of a workbook. Dates and times become ISO text; formulas give their saved value. */
 final class XlsxSheet {
 
-    private static final int UNPACKED_MEGABYTES = 100;
+    private static final int MOST_SHEETS = 50;
     private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
     private static final Pattern DATE_FORMAT = Pattern.compile("(?i)[dyh]|mm");
 
     private XlsxSheet() {}
 
-    static Sheet read(byte[] file, Sheet.Bounds bounds) {
+    static List<Sheet> readAll(byte[] file, Sheet.Bounds bounds) {
         try {
-            refuseIfHuge(file);
-            try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(file), new ReadingOptions(true, true))) {
-                List<Row> longest = List.of();
+
+            try (var workbook = new ReadableWorkbook(
+                    new ByteArrayInputStream(XlsxArchive.readable(file)), new ReadingOptions(true, true))) {
+                var sheets = new ArrayList<Sheet>();
                 for (var sheet : workbook.getSheets()
                         .filter(each -> each.getVisibility() == SheetVisibility.VISIBLE)
                         .toList()) {
@@ -50,35 +48,15 @@ final class XlsxSheet {
                                                 .toList()),
                                 rows));
                     }
-                    longest = rows.size() > longest.size() ? rows : longest;
+                    sheets.add(new Sheet(sheet.getName(), rows, null, false));
+                    Limits.check(sheets.size(), MOST_SHEETS, "sheets");
                 }
-                return new Sheet(longest, null, false);
+                return sheets;
             }
         } catch (Refusal refusal) {
             throw refusal;
         } catch (IOException | RuntimeException damaged) {
             throw Refusal.invalid("The file is not an XLSX workbook, or it is cut off. Save it again as .xlsx or CSV.");
-        }
-    }
-
-    /** Counts the bytes instead of trusting the sizes that the archive declares. */
-    private static void refuseIfHuge(byte[] file) throws IOException {
-        long left = UNPACKED_MEGABYTES * 1024L * 1024;
-        byte[] buffer = new byte[1 << 16];
-        try (ZipFile zip = ZipFile.builder().setByteArray(file).get()) {
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                try (InputStream input = zip.getInputStream(entry)) {
-                    for (int read = input.read(buffer); read >= 0; read = input.read(buffer)) {
-                        left -= read;
-                        if (left < 0) {
-                            throw new Refusal(
-                                    Refusal.Reason.TOO_LARGE,
-                                    "The workbook unpacks to more than %d MB. Save only the sheet that is needed."
-                                            .formatted(UNPACKED_MEGABYTES));
-                        }
-                    }
-                }
-            }
         }
     }
 

@@ -120,7 +120,7 @@ final class PlanWriter {
                 vehicle,
                 begun,
                 last.free()
-                        + (vehicle.base().located()
+                        + (situation.times().knows(vehicle.base())
                                 ? situation.times().minutes(last.trip().dropoff(), vehicle.base())
                                 : 0));
     }

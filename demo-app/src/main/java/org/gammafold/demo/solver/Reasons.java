@@ -25,26 +25,26 @@ final class Reasons {
         var unserved = new ArrayList<Unserved>();
         for (Trip trip : situation.openTrips()) {
             if (ids.contains(trip.id())) {
-                unserved.add(
-                        new Unserved(trip.id(), reason(trip, situation.day().vehicles(), obstacles.get(trip.id()))));
-            } else if (!Situation.isLocated(trip) && !Situation.awaitsCall(trip)) {
-                String address = (trip.pickup().located() ? trip.dropoff() : trip.pickup()).address();
+                unserved.add(new Unserved(trip.id(), reason(trip, situation, obstacles.get(trip.id()))));
+            } else if (!situation.isLocated(trip) && !Situation.awaitsCall(trip)) {
+                String address = (situation.times().knows(trip.pickup()) ? trip.dropoff() : trip.pickup()).address();
                 unserved.add(new Unserved(trip.id(), "\"" + address + "\" is not on the map. Place it."));
             }
         }
         return unserved;
     }
 
-    private static String reason(Trip trip, List<Vehicle> fleet, @Nullable Obstacle<Ride> obstacle) {
+    private static String reason(Trip trip, Situation situation, @Nullable Obstacle<Ride> obstacle) {
         String patients = trip.mobility().name().toLowerCase(Locale.ROOT) + " patients";
-        List<Vehicle> able =
-                fleet.stream().filter(vehicle -> vehicle.mayTake(trip)).toList();
+        List<Vehicle> able = situation.day().vehicles().stream()
+                .filter(vehicle -> vehicle.mayTake(trip))
+                .toList();
         if (able.isEmpty()) {
             return trip.pinnedVehicle() == null
                     ? "No vehicle carries " + patients + ". Add one that does."
                     : "It is pinned to " + trip.pinnedVehicle() + ", which does not carry " + patients + ". Unpin it.";
         }
-        if (able.stream().noneMatch(vehicle -> vehicle.base().located())) {
+        if (able.stream().noneMatch(vehicle -> situation.times().knows(vehicle.base()))) {
             return "The base of " + able.get(0).id() + " is not on the map. Place it.";
         }
         if (obstacle == null) {

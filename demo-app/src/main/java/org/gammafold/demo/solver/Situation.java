@@ -41,8 +41,8 @@ public record Situation(Day day, long dayVersion, TravelTimes times, BegunWork b
         return trip.readyTime() == null && trip.appointmentTime() == null;
     }
 
-    static boolean isLocated(Trip trip) {
-        return trip.pickup().located() && trip.dropoff().located();
+    boolean isLocated(Trip trip) {
+        return times.knows(trip.pickup()) && times.knows(trip.dropoff());
     }
 
     /** The solver's problem, with those of the given routes' trips that are still open and allowed where they are. */
@@ -90,7 +90,7 @@ public record Situation(Day day, long dayVersion, TravelTimes times, BegunWork b
 
     /** Null if the vehicle can do no more today. */
     private @Nullable Crew crew(Vehicle vehicle, int paddingPercent) {
-        if (!vehicle.base().located()) {
+        if (!times.knows(vehicle.base())) {
             return null;
         }
         Place place = vehicle.base();

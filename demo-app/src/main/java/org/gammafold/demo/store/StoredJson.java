@@ -12,11 +12,12 @@ import org.gammafold.demo.day.Refusal;
 
 /**
  * The JSON in the database. Every row carries the format that it was written in. A release that changes a stored record raises
- * {@link #FORMAT} and upgrades the older formats in {@link #read}; the tests keep a copy of each.
+ * {@link #FORMAT} and upgrades the older formats in {@link #read}; the tests keep a copy of each. Format 2 only adds fields, whose
+ * defaults give the meaning of format 1.
  */
 public final class StoredJson {
 
-    public static final int FORMAT = 1;
+    public static final int FORMAT = 2;
 
     /** Not the REST layer's mapper, so that no setting can change what is stored. */
     private static final ObjectMapper JSON = JsonMapper.builder()

@@ -2,6 +2,8 @@ package org.gammafold.demo.travel;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +28,9 @@ public record Matrix(List<String> addresses, List<int[]> minutes) {
 
     /** Reads a CSV or XLSX table of minutes, with the origins down the first column and the destinations along the first row. */
     public static Matrix read(byte[] file) {
-        Sheet sheet = Sheet.read(file, null, BOUNDS);
+        Sheet sheet = Collections.max(
+                Sheet.readAll(file, null, BOUNDS),
+                Comparator.comparingInt(each -> each.rows().size()));
         List<Row> rows = sheet.rows().stream().dropWhile(row -> row.width() < 2).toList();
         if (rows.size() < 2) {
             throw Refusal.invalid(

@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntIntHashMap;
 import com.graphhopper.GraphHopper;
 import com.graphhopper.config.Profile;
 import com.graphhopper.isochrone.algorithm.ShortestPathTree;
+import com.graphhopper.json.Statement;
 import com.graphhopper.routing.ev.Subnetwork;
 import com.graphhopper.routing.querygraph.QueryGraph;
 import com.graphhopper.routing.util.DefaultSnapFilter;
@@ -13,6 +14,7 @@ import com.graphhopper.storage.index.Snap;
 import com.graphhopper.util.Constants;
 import com.graphhopper.util.GHUtility;
 import com.graphhopper.util.PMap;
+import com.graphhopper.util.shapes.BBox;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,6 +30,9 @@ import org.gammafold.demo.day.Place;
 public final class RoadNetwork implements AutoCloseable {
 
     private static final String CAR = "car";
+    /** Raise it with each change to the profile, so that cached roads are imported again. */
+    private static final int PROFILE_VERSION = 2;
+
     private static final double FARTHEST_ROAD_METRES = 500;
     private static final double LONGEST_DRIVE_MILLIS = 6 * 3600 * 1000;
 
@@ -47,18 +52,22 @@ public final class RoadNetwork implements AutoCloseable {
         try {
             // GraphHopper loads whatever graph is in its folder without looking at the file, so the folder's name has
             // to tell them apart.
-            Path graph = cache.resolve("%s-%d-%d-%s"
+            Path graph = cache.resolve("%s-%d-%d-%s-%d"
                     .formatted(
                             osmFile.getFileName(),
                             Files.size(osmFile),
                             Files.getLastModifiedTime(osmFile).toMillis(),
-                            Constants.VERSION));
+                            Constants.VERSION,
+                            PROFILE_VERSION));
             if (!Files.exists(graph)) {
                 FileUtils.deleteDirectory(cache.toFile());
             }
             hopper.setOSMFile(osmFile.toString()).setGraphHopperLocation(graph.toString());
-            hopper.setEncodedValuesString("car_access|block_private=false, car_average_speed, road_access");
-            hopper.setProfiles(new Profile(CAR).setCustomModel(GHUtility.loadCustomModelFromJar("car.json")));
+            hopper.setEncodedValuesString("car_access|block_private=false, car_average_speed, road_access, road_class");
+            // A private road counts a hundred times, which leaves it to those who have no other way.
+            var car = GHUtility.loadCustomModelFromJar("car.json")
+                    .addToPriority(Statement.If("road_access == PRIVATE", Statement.Op.MULTIPLY, "0.01"));
+            hopper.setProfiles(new Profile(CAR).setCustomModel(car));
             hopper.getReaderConfig().setIgnoredHighways(List.of("footway", "cycleway", "path", "steps", "bridleway"));
             return new RoadNetwork(hopper.importOrLoad());
         } catch (IOException | RuntimeException e) {
@@ -77,7 +86,9 @@ public final class RoadNetwork implements AutoCloseable {
         var drivable = new DefaultSnapFilter(
                 weighting, hopper.getEncodingManager().getBooleanEncodedValue(Subnetwork.key(CAR)));
         List<Snap> snaps = places.stream()
-                .map(place -> hopper.getLocationIndex().findClosest(place.latitude(), place.longitude(), drivable))
+                .map(place -> place.located()
+                        ? hopper.getLocationIndex().findClosest(place.latitude(), place.longitude(), drivable)
+                        : new Snap(0, 0))
                 .toList();
         QueryGraph graph = QueryGraph.create(
                 hopper.getBaseGraph(),
@@ -94,6 +105,16 @@ public final class RoadNetwork implements AutoCloseable {
             minutes[from] = new Tree(graph, graph.wrapWeighting(weighting), nodes).minutesFrom(nodes[from]);
         }
         return minutes;
+    }
+
+    /** What the roads cover, with a margin. */
+    public Area area() {
+        BBox bounds = hopper.getBaseGraph().getBounds();
+        return new Area(bounds.minLat - 1e-4, bounds.minLon - 1e-4, bounds.maxLat + 1e-4, bounds.maxLon + 1e-4);
+    }
+
+    public List<Street> streets(Area area) {
+        return Street.within(hopper, area);
     }
 
     private static boolean isOnRoad(Snap snap) {

@@ -1,9 +1,12 @@
 package org.gammafold.demo.travel;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gammafold.core.Deadline;
 import org.gammafold.demo.day.Place;
@@ -19,13 +22,19 @@ public final class TravelTimes {
     private final int[][] minutes;
     private final long[] pairsBySource = new long[SOURCES.size()];
 
-    /** Places without coordinates are left out. */
+    /** A place without coordinates is kept only if the matrix has its times to and from all the others. */
     public TravelTimes(Stream<Place> used, @Nullable Matrix matrix, @Nullable RoadNetwork roads, Deadline stop) {
-        List<Place> places = used.filter(Place::located).distinct().toList();
+        Map<String, Integer> rows = new HashMap<>();
+        if (matrix != null) {
+            matrix.addresses().forEach(address -> rows.put(address, rows.size()));
+        }
+        List<Place> places = used.distinct()
+                .filter(place -> place.located() || rows.containsKey(place.key()))
+                .toList();
         places.forEach(place -> indexes.put(place, indexes.size()));
-        List<String> uploaded = matrix == null ? List.of() : matrix.addresses();
-        int[] inMatrix =
-                places.stream().mapToInt(place -> uploaded.indexOf(place.key())).toArray();
+        int[] inMatrix = places.stream()
+                .mapToInt(place -> rows.getOrDefault(place.key(), -1))
+                .toArray();
         int[][] byRoad = roads == null ? null : roads.minutes(places, stop);
         minutes = new int[places.size()][places.size()];
         for (int from = 0; from < places.size(); from++) {
@@ -41,14 +50,42 @@ public final class TravelTimes {
                     source = 1;
                     time = byRoad == null ? Matrix.UNKNOWN : byRoad[from][to];
                 }
-                if (time == Matrix.UNKNOWN) {
+                if (time == Matrix.UNKNOWN
+                        && places.get(from).located()
+                        && places.get(to).located()) {
                     source = 2;
                     time = StraightLine.minutes(places.get(from), places.get(to));
                 }
                 minutes[from][to] = time;
-                pairsBySource[source]++;
+                pairsBySource[source] += time == Matrix.UNKNOWN ? 0 : 1;
             }
         }
+        dropUnconnected(places);
+    }
+
+    /** Leaves out the places that lack the most times, until no time is lacking. */
+    private void dropUnconnected(List<Place> places) {
+        int[] lacking = IntStream.range(0, places.size())
+                .map(one -> (int) IntStream.range(0, places.size())
+                        .filter(other -> lacksTime(one, other))
+                        .count())
+                .toArray();
+        Comparator<Integer> order = Comparator.<Integer>comparingInt(index -> lacking[index])
+                .thenComparing(index -> !places.get(index).located());
+        while (indexes.values().stream().anyMatch(index -> lacking[index] > 0)) {
+            int worst = Collections.max(indexes.values(), order);
+            indexes.remove(places.get(worst));
+            indexes.values().forEach(other -> lacking[other] -= lacksTime(worst, other) ? 1 : 0);
+        }
+    }
+
+    private boolean lacksTime(int one, int other) {
+        return minutes[one][other] == Matrix.UNKNOWN || minutes[other][one] == Matrix.UNKNOWN;
+    }
+
+    /** Whether there are times for the place. */
+    public boolean knows(Place place) {
+        return indexes.containsKey(place);
     }
 
     /** The number by which {@link #minutes(int, int)} knows a place. */

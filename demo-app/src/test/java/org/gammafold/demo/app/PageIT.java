@@ -2,17 +2,13 @@ package org.gammafold.demo.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.print.PrintOptions;
 
 /** A dispatcher's day in Chromium. */
 class PageIT {
@@ -36,6 +32,11 @@ class PageIT {
                 var app = new App(folder, Map.of())) {
             browser.driver.get(app.url("/"));
             browser.awaitText("#comparison", "60 trips and 12 vehicles");
+            app.send(
+                            "PUT",
+                            "/api/fleet",
+                            "{\"vehicles\": " + app.get(app.sample(60)).ok().at("/day/vehicles") + "}")
+                    .ok();
             importList(browser);
             String day = "/api/days/" + browser.driver.getCurrentUrl().replaceFirst(".*#", "");
             planAndChangeGamma(browser);
@@ -73,7 +74,8 @@ class PageIT {
         browser.press("Place on the map");
         browser.press("Use the map’s centre");
         browser.confirm("Save position");
-        assertThat(browser.text("#warnings")).isEmpty();
+        browser.press("Dismiss row 6");
+        App.await(() -> browser.text("#warnings").isEmpty());
     }
 
     private static void planAndChangeGamma(Browser browser) {
@@ -153,25 +155,11 @@ class PageIT {
     }
 
     private static void print(Browser browser) {
-        String planner = browser.driver.getWindowHandle();
+
         int vehicles = browser.count("#timeline-ROBUST .lane:has(button)");
-        browser.press("Print driver sheets");
-        App.await(() -> browser.driver.getWindowHandles().size() == 2);
-        browser.driver
-                .switchTo()
-                .window(browser.driver.getWindowHandles().stream()
-                        .filter(handle -> !handle.equals(planner))
-                        .findFirst()
-                        .orElseThrow());
-        browser.awaitText("#sheets", "Actual pickup");
+        browser.openSheets();
         assertThat(browser.text("#sheets")).contains(MARKUP, "=1+1", "Van 9 · 2027-04-03");
         assertThat(browser.count("main img, main script")).isZero();
-        String pdf = new String(
-                Base64.getDecoder()
-                        .decode(browser.driver.print(new PrintOptions()).getContent()),
-                StandardCharsets.ISO_8859_1);
-        assertThat(Pattern.compile("/Type /Page\\b").matcher(pdf).results())
-                .as("one page for each driver")
-                .hasSize(vehicles);
+        assertThat(browser.printedPages()).as("one page for each driver").isEqualTo(vehicles);
     }
 }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 class DayEditTest {
 
     private static DayEdit importing(Trip... trips) {
-        return new DayEdit(null, null, null, List.of(trips), null, null, null, null);
+        return Examples.edit("importedTrips", List.of(trips));
     }
 
     @Test
@@ -70,7 +70,7 @@ class DayEditTest {
 
     @Test
     void placingAnAddressMovesEveryUseOfIt() {
-        var edit = new DayEdit(null, null, null, null, null, null, null, List.of(new Place("home.", 48.0, 10.0)));
+        var edit = Examples.edit("places", List.of(new Place("home.", 48.0, 10.0)));
         Day after = edit.applyTo(day(List.of(van("Van")), trip("1", "08:00", null)));
         assertThat(after.places().distinct()).containsExactly(new Place("Home", 48.0, 10.0), Examples.CLINIC);
     }
@@ -78,7 +78,8 @@ class DayEditTest {
     @Test
     void aVehicleWithPinnedTripsCannotBeRemoved() {
         Day day = day(List.of(van("Van")), with(trip("1", "08:00", null), "pinnedVehicle", "Van"));
-        assertThatThrownBy(() -> new DayEdit(null, null, null, null, null, null, List.of("Van"), null).applyTo(day))
+        assertThatThrownBy(
+                        () -> Examples.edit("removedVehicles", List.of("Van")).applyTo(day))
                 .hasMessageContaining("Unpin the trip first");
     }
 
@@ -91,5 +92,14 @@ class DayEditTest {
                         .toArray(Trip[]::new));
         assertThatThrownBy(() -> importing(trip("more", "08:00", null)).applyTo(full))
                 .hasMessageContaining("more than 2000 trips");
+    }
+
+    @Test
+    void aRowThatWasLeftOutStaysUntilItsTripArrives() {
+        var rows = List.of(
+                new LeftOutRow("list.csv", 2, "1", "", "No time."), new LeftOutRow("list.csv", 3, "2", "", "No time."));
+        Day day = Examples.edit("leftOut", rows).applyTo(day(List.of()));
+
+        assertThat(importing(trip("1", "08:00", null)).applyTo(day).leftOut()).containsExactly(rows.get(1));
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.gammafold.demo.manifest.Lists.read;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -17,8 +18,10 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.gammafold.demo.day.Mobility;
 import org.gammafold.demo.day.Place;
+import org.gammafold.demo.day.Refusal;
 import org.gammafold.demo.day.Trip;
 import org.gammafold.demo.manifest.Manifest.Problem;
+import org.gammafold.text.internal.DateOrder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -32,46 +35,29 @@ class ManifestReaderTest {
             7-B,2027-03-15,,,Jürgen Probe,Clinic,,,Große Gasse 2,WC
             """;
 
-    static Manifest read(String text) {
-        return ManifestReader.read(text.getBytes(UTF_8), null, null, null);
-    }
-
     @Test
     void readsEachField() {
         assertThat(read(LIST).trips())
+                .extracting(
+                        Trip::id, Trip::pickupTime, Trip::appointmentTime, Trip::pickup, Trip::dropoff, Trip::willCall)
                 .containsExactly(
-                        new Trip(
+                        tuple(
                                 "7-A",
-                                LocalDate.of(2027, 3, 15),
                                 LocalTime.of(7, 10),
                                 LocalTime.of(8, 0),
-                                "Jürgen Probe",
                                 new Place("Große Gasse 2", 49.5, 11.25),
                                 new Place("Clinic", null, null),
-                                Mobility.WHEELCHAIR,
-                                false,
-                                null,
-                                null,
-                                0,
-                                "",
-                                false,
-                                null),
-                        new Trip(
+                                false),
+                        tuple(
                                 "7-B",
-                                LocalDate.of(2027, 3, 15),
                                 null,
                                 null,
-                                "Jürgen Probe",
                                 new Place("Clinic", null, null),
                                 new Place("Große Gasse 2", null, null),
-                                Mobility.WHEELCHAIR,
-                                true,
-                                null,
-                                null,
-                                0,
-                                "",
-                                false,
-                                null));
+                                true));
+        assertThat(read(LIST).trips())
+                .extracting(Trip::date, Trip::patient, Trip::mobility)
+                .containsOnly(tuple(LocalDate.of(2027, 3, 15), "Jürgen Probe", Mobility.WHEELCHAIR));
     }
 
     @ParameterizedTest
@@ -79,7 +65,7 @@ class ManifestReaderTest {
     void theSharedManifestsReadAlike(String name) throws IOException {
         Path folder = Path.of("../../shared/manifests");
         assumeTrue(Files.isDirectory(folder), "There is no ../shared folder beside the repository.");
-        Manifest manifest = ManifestReader.read(Files.readAllBytes(folder.resolve(name)), null, null, null);
+        Manifest manifest = read(Files.readAllBytes(folder.resolve(name)));
         assertThat(manifest.problems()).isEmpty();
         assertThat(manifest.trips())
                 .hasSize(5)
@@ -99,8 +85,7 @@ class ManifestReaderTest {
                 "x-MacRoman"
             })
     void detectsTheEncoding(String encoding) {
-        assertThat(ManifestReader.read(LIST.getBytes(Charset.forName(encoding)), null, null, null)
-                        .trips())
+        assertThat(read(LIST.getBytes(Charset.forName(encoding))).trips())
                 .isEqualTo(read(LIST).trips());
     }
 
@@ -176,7 +161,7 @@ class ManifestReaderTest {
         assertThat(asked.dateOrderNeeded()).isTrue();
         assertThat(asked.problems()).extracting(Problem::row, Problem::column).containsExactly(tuple(2, "Date"));
         assertThat(asked.trips()).extracting(Trip::date).containsOnlyNulls();
-        assertThat(ManifestReader.read(text.getBytes(UTF_8), null, DateOrder.DAY_FIRST, null)
+        assertThat(read(text.getBytes(UTF_8), new Choices(null, List.of(), DateOrder.DAY_FIRST))
                         .trips())
                 .extracting(Trip::date)
                 .containsOnly(LocalDate.of(2027, 4, 3));
@@ -211,11 +196,11 @@ class ManifestReaderTest {
     @Test
     void unknownHeadersCanBeRemapped() {
         byte[] file = "Wann,Woher,Wohin,Kasse\n8:00,A,B,X123\n".getBytes(UTF_8);
-        assertThat(ManifestReader.read(file, null, null, null).problems()).hasSize(3);
-        Manifest manifest =
-                ManifestReader.read(file, List.of("PICKUP_TIME", "PICKUP_ADDRESS", "DROPOFF_ADDRESS", ""), null, null);
+        assertThat(read(file).problems()).hasSize(3);
+        Manifest manifest = read(
+                file, new Choices(List.of("PICKUP_TIME", "PICKUP_ADDRESS", "DROPOFF_ADDRESS", ""), List.of(), null));
         assertThat(manifest.trips()).extracting(Trip::pickupTime).containsExactly(LocalTime.of(8, 0));
-        assertThat(manifest.notes()).hasSize(2);
+        assertThat(manifest.notes()).contains("No column gives the date.", "No column gives the patient's name.");
         assertThat(manifest.toString()).doesNotContain("X123");
     }
 
@@ -246,11 +231,13 @@ class ManifestReaderTest {
     void refusesWhatIsNoList() {
         assertThatThrownBy(() -> read("\n\n")).hasMessage("The file is empty.");
         assertThatThrownBy(() -> read(LIST + "8,2027-03-15,\"07")).hasMessageContaining("Row 4 opens a quotation mark");
+        assertThatThrownBy(() -> read("sep=\"\n" + LIST))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("quotation mark");
         assertThatThrownBy(() -> read("%PDF\u0001\u0002")).hasMessageContaining("neither a CSV nor an XLSX");
         assertThatThrownBy(() -> read(HEADER + "1,2\n".repeat(100_000))).hasMessageContaining("more than 2000 trips");
         byte[] damaged = (LIST + "x").getBytes(UTF_8);
         damaged[damaged.length - 1] = (byte) 0xFC;
-        assertThatThrownBy(() -> ManifestReader.read(damaged, null, null, null))
-                .hasMessageContaining("Line 4 is not valid UTF-8");
+        assertThatThrownBy(() -> read(damaged)).hasMessageContaining("Line 4 is not valid UTF-8");
     }
 }

@@ -1,17 +1,23 @@
 package org.gammafold.demo.manifest;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.gammafold.demo.manifest.Lists.read;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.gammafold.demo.day.Trip;
 import org.junit.jupiter.api.Test;
 
 class WorkbookTest {
@@ -55,9 +61,9 @@ class WorkbookTest {
 
     @Test
     void typedCellsReadLikeTheirText() throws IOException {
-        Manifest manifest = ManifestReader.read(workbook(), null, null, null);
-        Manifest text = ManifestReaderTest.read(
-                "id,date,pickup time,appointment,patient,from,from lat,from lon,to\n123400,2027-03-04,7:10,8:05,=1+1,Weg 1,49.5811,11,Clinic\n");
+        Manifest manifest = read(workbook());
+        Manifest text = read(
+                "id,date,pickup time,appointment,patient,from,from lat,from lon,to,will call\n123400,2027-03-04,7:10,8:05,=1+1,Weg 1,49.5811,11,Clinic\n");
         assertThat(manifest.trips()).hasSize(1).isEqualTo(text.trips());
         assertThat(manifest.problems()).extracting(Manifest.Problem::row).containsOnly(5);
     }
@@ -65,7 +71,7 @@ class WorkbookTest {
     @Test
     void refusesOneThatIsCutOff() throws IOException {
         byte[] half = Arrays.copyOf(workbook(), 1500);
-        assertThatThrownBy(() -> ManifestReader.read(half, null, null, null)).hasMessageContaining("cut off");
+        assertThatThrownBy(() -> read(half)).hasMessageContaining("cut off");
     }
 
     @Test
@@ -78,7 +84,27 @@ class WorkbookTest {
                 zip.write(new byte[1 << 20]);
             }
         }
-        assertThatThrownBy(() -> ManifestReader.read(bytes.toByteArray(), null, null, null))
-                .hasMessageContaining("unpacks to more than 100 MB");
+        assertThatThrownBy(() -> read(bytes.toByteArray())).hasMessageContaining("unpacks to more than 100 MB");
+    }
+
+    @Test
+    void readsCellsOfIsoDates() throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        try (var zip = new ZipOutputStream(bytes);
+                var original = org.apache.commons.compress.archivers.zip.ZipFile.builder()
+                        .setByteArray(workbook())
+                        .get()) {
+            for (var entry : Collections.list(original.getEntries())) {
+                zip.putNextEntry(new ZipEntry(entry.getName()));
+                zip.write(new String(original.getInputStream(entry).readAllBytes(), UTF_8)
+                        .replaceFirst("<c r=\"B4\".*?</c>", "<c r=\"B4\" t=\"d\"><v>2027-03-05T00:00:00</v></c>")
+                        .replaceFirst("<c r=\"C4\".*?</c>", "<c r=\"C4\" t=\"d\"><v>1899-12-30T07:20:00</v></c>")
+                        .getBytes(UTF_8));
+            }
+        }
+
+        assertThat(read(bytes.toByteArray()).trips())
+                .extracting(Trip::date, Trip::pickupTime)
+                .containsExactly(tuple(LocalDate.of(2027, 3, 5), LocalTime.of(7, 20)));
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.gammafold.demo.day.Place;
 import org.openstreetmap.osmosis.osmbinary.Osmformat;
 import org.openstreetmap.osmosis.osmbinary.file.BlockOutputStream;
@@ -16,6 +17,16 @@ import org.openstreetmap.osmosis.osmbinary.file.FileBlock;
 public final class Grid {
 
     private static final int SIZE = 15;
+
+    /** North, east, and keys and values in turn. */
+    private static final List<String[]> NAMED = Stream.of(
+                    "2|2|place|town|name|Testville",
+                    "1|2.5|addr:street|Elm Street|addr:housenumber|12|addr:city|Testville",
+                    "3|1.5|addr:street|Birch Lane|addr:housenumber|5",
+                    "2|4.5|addr:street|Depot Road|addr:housenumber|1|addr:city|Testville",
+                    "5|4.5|amenity|clinic|name|Kidney Center")
+            .map(line -> line.split("\\|", -1))
+            .toList();
 
     private Grid() {}
 
@@ -48,13 +59,26 @@ public final class Grid {
             xml.append("<node id='%s' lat='%s' lon='%s'/>\n"
                     .formatted(index + 1, node(index).lat(), node(index).lon()));
         }
-        int id = 0;
+        int id = 1000;
+        for (String[] tags : NAMED) {
+            Place place = at(Double.parseDouble(tags[0]), Double.parseDouble(tags[1]));
+            xml.append("<node id='%s' lat='%s' lon='%s'>".formatted(++id, place.lat(), place.lon()));
+            for (int tag = 2; tag < tags.length; tag += 2) {
+                xml.append("<tag k='%s' v='%s'/>".formatted(tags[tag], tags[tag + 1]));
+            }
+            xml.append("</node>\n");
+        }
+        id = 0;
         for (long[] street : streets()) {
             xml.append("<way id='%s'>".formatted(++id));
             LongStream.of(street).forEach(ref -> xml.append("<nd ref='%s'/>".formatted(ref)));
             xml.append("<tag k='highway' v='secondary'/><tag k='maxspeed' v='%s'/><tag k='oneway' v='%s'/></way>\n"
                     .formatted(speedLimit, id == 1 ? "yes" : "no"));
         }
+        // A private road cuts across the block in the north-east corner.
+        xml.append(
+                "<way id='99'><nd ref='%s'/><nd ref='%s'/><tag k='highway' v='secondary'/><tag k='access' v='private'/></way>\n"
+                        .formatted(SIZE * SIZE - SIZE - 1, SIZE * SIZE));
         return Files.writeString(file, xml.append("</osm>\n"));
     }
 

@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.gammafold.demo.Examples.CLINIC;
 import static org.gammafold.demo.Examples.HOME;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.gammafold.core.Deadline;
+import org.gammafold.demo.day.Place;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,5 +42,18 @@ class MatrixTest {
     void refusesAFaultWithItsPlace(String table, String message) {
         assertThatThrownBy(() -> Matrix.read(table.replace('/', '\n').getBytes(UTF_8)))
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aCompleteMatrixNeedsNoCoordinates() {
+        List<Place> places = Stream.of("A", "B", "Partly", "Absent")
+                .map(name -> new Place(name, null, null))
+                .toList();
+        Matrix matrix = Matrix.read(",A,B,Partly\nA,0,5,\nB,6,0,\nPartly,1,1,0\n".getBytes(UTF_8));
+
+        var times = new TravelTimes(places.stream(), matrix, null, Deadline.none());
+
+        assertThat(places).filteredOn(times::knows).containsExactly(places.get(0), places.get(1));
+        assertThat(times.minutes(places.get(1), places.get(0))).isEqualTo(6);
     }
 }

@@ -89,4 +89,23 @@ class RoadNetworkTest {
             assertThatThrownBy(() -> minutes(file), file.toString()).hasMessageContaining("cut off");
         }
     }
+
+    @Test
+    void aPrivateRoadIsUsedOnlyToReachAnAddressOnIt() throws IOException {
+        try (var roads = RoadNetwork.open(Grid.writeXml(folder.resolve("town.osm"), 30), folder.resolve("cache"))) {
+            int[][] minutes = roads.minutes(
+                    List.of(Grid.at(13, 13), Grid.at(14, 14), Grid.at(13.5, 13.5), Grid.at(12, 12)), Deadline.none());
+
+            assertThat(minutes[0][1]).as("round the block, like any other").isEqualTo(minutes[0][3]);
+            assertThat(minutes[0][2]).isBetween(1, 2);
+        }
+    }
+
+    @Test
+    void listsTheStreetsOfAnArea() throws IOException {
+        try (var roads = RoadNetwork.open(Grid.writeXml(folder.resolve("town.osm"), 30), folder.resolve("cache"))) {
+            assertThat(roads.streets(roads.area())).hasSizeGreaterThan(400);
+            assertThat(roads.streets(new Area(49.5, 11, 49.51, 11.02))).hasSizeBetween(4, 30);
+        }
+    }
 }
