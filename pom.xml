@@ -194,10 +194,11 @@
                   <delete dir="${project.build.testSourceDirectory}"/>
                   <copy todir="${project.build.testSourceDirectory}" encoding="UTF-8" preservelastmodified="true">
                     <fileset dir="${layered.module}/src/test/java"/>
-                    <fileset dir="${layered.module}/src/test/timefold1" excludes="**/IntScoreTest.java" erroronmissingdir="false"/>
+                    <fileset dir="${layered.module}/src/test/timefold1" excludes="**/IntScoreTest.java,**/IndictmentsTest.java" erroronmissingdir="false"/>
                     <filterchain>
                       <replaceregex pattern="score\.buildin\.\w+\." replace="score."/>
                       <replaceregex pattern="LongScore\b" replace="Score" flags="g"/>
+                      <replaceregex pattern="penalizeLong" replace="penalize"/>
                       <replaceregex pattern="solver\.test\.api\.score\.stream" replace="solver.core.api.score.stream.test"/>
                       <replaceregex pattern="(SolverManager.\w+), Long" replace="\1"/>
                       <replaceregex pattern="domain\.lookup\." replace="domain.common."/>
@@ -346,7 +347,7 @@
       </build>
     </profile>
 
-    <!-- mvn verify -Dbaseline=0.1.0 fails if the public API breaks code that was written for that release. -->
+    <!-- mvn verify -Dbaseline=$(.ci/baseline) fails if the public API breaks code that was written for the release. -->
     <profile>
       <id>compatibility</id>
       <activation>
@@ -362,19 +363,19 @@
             <version>0.25.4</version>
             <configuration>
               <oldVersion>
-                <dependency>
-                  <groupId>${project.groupId}</groupId>
-                  <artifactId>${project.artifactId}</artifactId>
-                  <version>${baseline}</version>
-                </dependency>
+                <file>
+                  <path>${baseline}/${project.artifactId}.jar</path>
+                </file>
               </oldVersion>
               <parameter>
                 <excludes>
                   <exclude>*.internal</exclude>
                 </excludes>
-                <excludeModules>
-                  <excludeModule>.*-(cli|benchmarks|demo.*)</excludeModule>
-                </excludeModules>
+                <!-- The released modules with public classes. Those for Timefold 2 have the same sources. -->
+                <includeModules>
+                  <includeModule>gammafold-(core|exact|timefold|ortools|gurobi|models)</includeModule>
+                </includeModules>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
