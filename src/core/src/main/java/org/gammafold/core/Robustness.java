@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.gammafold.core.internal.BudgetNames;
 import org.gammafold.core.internal.Configured;
 import org.gammafold.core.internal.Settings;
 import org.gammafold.core.set.Budget;
@@ -31,8 +32,8 @@ public record Robustness(@Nullable UncertaintySet defaultSet, Map<String, Uncert
     }
 
     /**
-     * What the application is configured with now: {@code quarkus.gammafold.*} in Quarkus, and elsewhere the system
-     * properties {@code gammafold.*}. If that is nothing, scoring with the result fails and says so.
+     * What the application is configured with now: {@code quarkus.gammafold.*} in Quarkus, {@code gammafold.*} in
+     * Spring Boot, and elsewhere the system properties {@code gammafold.*}. If that is nothing, scoring with the result fails and says so.
      */
     public static Robustness configured() {
         return read(Configured.settings());
@@ -51,7 +52,12 @@ public record Robustness(@Nullable UncertaintySet defaultSet, Map<String, Uncert
     /** Reads what {@link #toSettings} writes. No settings at all stand for {@link #configured}. */
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     public static Robustness fromSettings(Map<String, ?> settings) {
-        return settings.isEmpty() ? configured() : read(new Settings("robustness.", settings));
+        if (settings.isEmpty()) {
+            return configured();
+        }
+        Robustness robustness = read(new Settings("robustness.", settings));
+        BudgetNames.check(robustness.budgets.keySet());
+        return robustness;
     }
 
     private static Robustness read(Settings settings) {
@@ -87,8 +93,7 @@ public record Robustness(@Nullable UncertaintySet defaultSet, Map<String, Uncert
         if (defaultSet == null) {
             throw new IllegalStateException("""
                     No gamma is set, so it is unknown how many things may go wrong.
-                    Add quarkus.gammafold.gamma=1 to application.properties (without Quarkus: -Dgammafold.gamma=1), \
-                    or give the problem Robustness.gamma(1).""");
+                    %s, or give the problem Robustness.gamma(1).""".formatted(Configured.howToSet("gamma=1")));
         }
         return defaultSet;
     }

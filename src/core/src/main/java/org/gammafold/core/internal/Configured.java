@@ -18,6 +18,14 @@ public final class Configured {
         installed = settings;
     }
 
+    /** Where this application's settings go, as the start of a sentence. */
+    public static String howToSet(String setting) {
+        Settings settings = installed;
+        return settings == null
+                ? "Start Java with -D" + PREFIX + setting
+                : "Add " + settings.name(setting) + " to application.properties";
+    }
+
     public static Settings settings() {
         Settings settings = installed;
         if (settings != null) {
