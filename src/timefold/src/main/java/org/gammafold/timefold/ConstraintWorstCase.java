@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param constraint the constraint's name
  * @param budget the budget's name, or null for the default
  * @param group what {@code per} returned, or null
- * @param reward whether the total is a gain, so that its worst case is lower
+ * @param reward whether the total is a gain or a supply, so that its worst case is lower
  * @param nominal the total if nothing goes wrong
  * @param worstCase the total in the worst case
- * @param limit what {@code atMost} allows, or null
+ * @param limit what {@code atMost} allows or {@code atLeast} demands, or null
  * @param terms every term
  */
 public record ConstraintWorstCase(

@@ -11,7 +11,7 @@ public final class LimitedTerms {
         this.penalty = penalty;
     }
 
-    /** Penalizes the amount by which the worst-case total is over the limit. */
+    /** Penalizes the amount by which the worst-case total is over {@code atMost} or under {@code atLeast}. */
     public <W extends Score<W>> RobustConstraintBuilder penalize(W weight) {
         return penalty.of(weight);
     }

@@ -65,7 +65,7 @@ final class Results<S> {
                 analysis.totals().stream().map(Results::worstCase).toList());
     }
 
-    private static ConstraintWorstCase worstCase(GroupTotal total) {
+    static ConstraintWorstCase worstCase(GroupTotal total) {
         TermConstraint constraint = total.constraint();
         List<Double> shares = total.set().worstCase(total.deviations()).shares();
         var terms = new ArrayList<ConstraintWorstCase.Term>();

@@ -6,9 +6,13 @@ import ai.timefold.solver.core.api.score.stream.bi.BiConstraintStream;
 import ai.timefold.solver.core.api.score.stream.quad.QuadConstraintStream;
 import ai.timefold.solver.core.api.score.stream.tri.TriConstraintStream;
 import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
+import ai.timefold.solver.core.api.solver.change.ProblemChange;
+import java.util.Objects;
 import java.util.function.ToLongBiFunction;
 import java.util.function.ToLongFunction;
 import org.gammafold.core.Robustness;
+import org.gammafold.timefold.internal.bridge.Hooks;
+import org.gammafold.timefold.internal.model.RobustnessField;
 
 /**
  * Turns a constraint stream into a constraint that is scored at its worst case.
@@ -20,7 +24,8 @@ import org.gammafold.core.Robustness;
  * }</pre>
  *
  * <p>Each match is a term with two values: as planned, and if it goes wrong. The second is the whole value, not the
- * difference: no less than the first for a penalty or a limit, and no more for a reward. The solution's {@link
+ * difference: no less than the first for a penalty or {@code atMost}, and no more for a reward or {@code atLeast}.
+ * The solution's {@link
  * Robustness} says how many terms may go wrong together, and the score counts those that hurt most.
  */
 public final class Robust {
@@ -51,5 +56,17 @@ public final class Robust {
             ToLongQuadFunction<A, B, C, D> nominal,
             ToLongQuadFunction<A, B, C, D> worst) {
         return new QuadTerms<>(stream, nominal, worst);
+    }
+
+    /**
+     * A change of Γ for a running solver, as in {@code solverManager.addProblemChange(id, Robust.changeTo(robustness))}.
+     * Robust constraints and shadow variables follow at once.
+     */
+    public static <S> ProblemChange<S> changeTo(Robustness robustness) {
+        Objects.requireNonNull(robustness, "robustness");
+        return (plan, director) -> {
+            var field = new RobustnessField(plan.getClass());
+            Hooks.changeAndRefresh(plan, director, entities -> field.set(plan, entities, robustness));
+        };
     }
 }

@@ -1,5 +1,6 @@
 package org.gammafold.timefold;
 
+import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import java.time.Duration;
 import java.util.List;
@@ -10,13 +11,19 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.gammafold.core.Deadline;
 import org.gammafold.core.Robustness;
+import org.gammafold.core.TimeBudgets;
+import org.gammafold.core.UncertainTime;
+import org.gammafold.core.internal.BudgetNames;
+import org.gammafold.core.internal.TimeTracing;
 import org.gammafold.exact.ExactOptions;
 import org.gammafold.exact.Formulation;
 import org.gammafold.exact.Prover;
+import org.gammafold.timefold.internal.bridge.Linkage;
 import org.gammafold.timefold.internal.model.UserModel;
+import org.gammafold.timefold.internal.search.AutoSolverFactory;
 import org.gammafold.timefold.internal.search.SearchSettings;
+import org.gammafold.timefold.internal.search.Terminations;
 import org.gammafold.timefold.internal.search.Threads;
-import org.gammafold.timefold.internal.search.TimefoldRun;
 import org.gammafold.timefold.internal.solve.Solve;
 import org.gammafold.timefold.internal.solve.SolveState;
 import org.gammafold.timefold.internal.solve.SolverOptions;
@@ -53,7 +60,7 @@ public final class RobustSolver<S> {
      */
     public static <S> RobustSolver<S> create(SolverConfig config) {
         var options = new SolverOptions<S>();
-        options.timeLimit = TimefoldRun.timeLimitOf(config);
+        options.timeLimit = Terminations.of(config).timeLimit();
         options.seed = Objects.requireNonNullElse(config.getRandomSeed(), 0L);
         return new RobustSolver<>(new UserModel<>(config), options, result -> {});
     }
@@ -119,7 +126,7 @@ public final class RobustSolver<S> {
         return new RobustSolver<>(model, options, this.listener.andThen(listener));
     }
 
-    /** The names of the budgets that the constraints use. */
+    /** The names of the budgets that the constraints use, and those in {@link TimeBudgets}. */
     public Set<String> budgetNames() {
         return model.budgetNames();
     }
@@ -163,6 +170,28 @@ public final class RobustSolver<S> {
     /** Reports on any plan under another robustness. */
     public WorstCaseReport report(S plan, Robustness robustness) {
         return results.report(model.analyze(plan, checked(robustness)));
+    }
+
+    /**
+     * A copy of the plan whose uncertain times know how they came about, for {@link UncertainTime#mishaps} and {@link
+     * TimeSimulation}. A search keeps only the numbers.
+     */
+    public S explain(S plan) {
+        return explain(plan, model.robustnessOf(plan));
+    }
+
+    /** The same under another robustness. */
+    public S explain(S plan, Robustness robustness) {
+        return TimeTracing.during(() -> model.score(plan, checked(robustness))).plan();
+    }
+
+    /**
+     * A factory for a {@code SolverManager} of your own, whose solvers search as {@link Strategy#AUTO} does. They take
+     * their terminations from Timefold's configuration or from the job, and none of this solver's other settings. Create
+     * a {@code SolutionManager} from an ordinary factory, and not from this one or its manager.
+     */
+    public SolverFactory<S> solverFactory() {
+        return Linkage.checked(() -> new AutoSolverFactory<>(model));
     }
 
     /** Solves for each Γ in turn. Γ is the size of the problem's default set; named budgets stay as they are. */
@@ -219,14 +248,7 @@ public final class RobustSolver<S> {
 
     /** Refuses a budget that no constraint uses, unless it comes from settings that other solvers share. */
     private Robustness checked(Robustness robustness) {
-        for (String name : robustness.budgets().keySet()) {
-            if (!budgetNames().contains(name)
-                    && !Robustness.configured().budgets().containsKey(name)) {
-                throw new IllegalArgumentException(
-                        "No constraint uses the budget \"%s\". Maybe it is misspelt; the constraints use %s."
-                                .formatted(name, budgetNames()));
-            }
-        }
+        BudgetNames.check(robustness.budgets().keySet(), budgetNames());
         return robustness;
     }
 

@@ -46,7 +46,16 @@ public abstract sealed class Terms permits UniTerms, BiTerms, TriTerms, QuadTerm
 
     /** Limits the worst-case total. */
     public LimitedTerms atMost(long limit) {
-        return whole().atMost(plan -> limit);
+        return (limit < 0 ? wholeEvenIfEmpty() : whole()).limit(plan -> limit, false);
+    }
+
+    /** Demands a worst-case total, such as a supply. A term's worst value is its nominal one or less. */
+    public LimitedTerms atLeast(long limit) {
+        return wholeEvenIfEmpty().limit(plan -> limit, true);
+    }
+
+    private GroupedTerms<SingleGroup> wholeEvenIfEmpty() {
+        return whole().withGroups(factory -> factory.forEach(Object.class).groupBy(anything -> SingleGroup.PLAN));
     }
 
     abstract GroupedTerms<SingleGroup> whole();

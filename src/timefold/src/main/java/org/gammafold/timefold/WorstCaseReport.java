@@ -30,7 +30,7 @@ public record WorstCaseReport(
 
     /**
      * Plays days on which each term of one constraint deviates by the law. For an objective that gives its total, before
-     * the constraint's weight and negated for a reward; for a limit, how far each group is over it.
+     * the constraint's weight and negated for a reward; for a limit, by how much each group misses it.
      */
     public TermSimulation.Result simulate(String constraint, Law law, int days, long seed) {
         List<ConstraintWorstCase> parts = constraints.stream()
@@ -56,7 +56,7 @@ public record WorstCaseReport(
             String name = part.group() == null ? constraint : String.valueOf(part.group());
             simulation = limit == null
                     ? simulation.cost(terms)
-                    : simulation.limit(names.add(name) ? name : name + " #" + parts.indexOf(part), terms, limit);
+                    : simulation.limit(names.add(name) ? name : name + " #" + parts.indexOf(part), terms, sign * limit);
         }
         return simulation.run(law, days, seed);
     }
@@ -68,7 +68,7 @@ public record WorstCaseReport(
             text.append("\n").append(part.constraint());
             text.append(part.group() == null ? "" : " of " + part.group());
             text.append(": " + part.nominal() + " as planned, " + part.worstCase() + " at worst");
-            text.append(part.limit() == null ? "" : ", limit " + part.limit());
+            text.append(part.limit() == null ? "" : (part.reward() ? ", at least " : ", limit ") + part.limit());
             for (ConstraintWorstCase.Term term : part.goingWrong()) {
                 text.append("\n  " + term.match() + " goes from " + term.nominal() + " to " + term.worst());
                 text.append(term.share() == 1 ? "" : " (by " + Math.round(100 * term.share()) + " %)");

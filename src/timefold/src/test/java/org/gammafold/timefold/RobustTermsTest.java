@@ -207,8 +207,7 @@ class RobustTermsTest {
     void refusesBadOrMissingGamma() {
         assertThatThrownBy(() -> Robustness.gamma(-1)).hasMessageContaining("(-1.0) must be");
         assertThatThrownBy(() -> Robustness.gamma(Double.NaN)).hasMessageContaining("(NaN) must be");
-        assertThatThrownBy(() -> SOLVER.report(Schedule.of(null, 1, 2)))
-                .hasStackTraceContaining("quarkus.gammafold.gamma");
+        assertThatThrownBy(() -> SOLVER.report(Schedule.of(null, 1, 2))).hasStackTraceContaining("-Dgammafold.gamma=1");
         assertThatThrownBy(() -> SOLVER.report(three(1), Robustness.gamma(1).withBudget("laod", 2)))
                 .hasMessageContaining("\"laod\"")
                 .hasMessageContaining("[load]");

@@ -1,7 +1,10 @@
 package org.gammafold.timefold.internal.bridge;
 
 import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.impl.domain.solution.descriptor.SolutionDescriptor;
 import ai.timefold.solver.core.impl.solver.DefaultSolverFactory;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Clones and scores plans. Timefold's API can neither clone a plan nor tell that it is complete. */
 public final class PlanScorer<S> {
@@ -27,9 +30,17 @@ public final class PlanScorer<S> {
         }
     }
 
-    public int entityCount(S plan) {
-        int[] count = {0};
-        factory.getSolutionDescriptor().visitAllEntities(plan, entity -> count[0]++);
-        return count[0];
+    public List<Object> entities(S plan) {
+        return entities(factory.getSolutionDescriptor(), plan);
+    }
+
+    static <S> List<Object> entities(SolutionDescriptor<S> model, S plan) {
+        var entities = new ArrayList<>();
+        model.visitAllEntities(plan, entities::add);
+        return entities;
+    }
+
+    public ModelShape shape() {
+        return new ModelShape(factory.getSolutionDescriptor());
     }
 }

@@ -15,8 +15,12 @@ public record ScoredPlan<S>(S plan, Score<?> score, boolean complete) {
         return -levels[levels.length - 1].longValue();
     }
 
-    @SuppressWarnings({"unchecked", "rawtypes"}) // Both scores come from one model.
     public boolean isBetterThan(ScoredPlan<S> other) {
-        return complete == other.complete ? ((Score) score).compareTo(other.score) > 0 : complete;
+        return complete == other.complete ? isBetter(score, other.score) : complete;
+    }
+
+    @SuppressWarnings({"unchecked", "rawtypes"}) // Both scores come from one model.
+    public static boolean isBetter(Score<?> score, Score<?> other) {
+        return ((Score) score).compareTo(other) > 0;
     }
 }

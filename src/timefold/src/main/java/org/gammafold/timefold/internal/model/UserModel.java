@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.gammafold.core.Robustness;
+import org.gammafold.timefold.internal.bridge.Linkage;
+import org.gammafold.timefold.internal.bridge.ModelShape;
 import org.gammafold.timefold.internal.bridge.PlanScorer;
 import org.gammafold.timefold.internal.bridge.ScoredPlan;
 import org.gammafold.timefold.internal.context.SolveContext;
@@ -27,9 +29,12 @@ public final class UserModel<S> {
 
     public UserModel(SolverConfig config) {
         this.config = new SolverConfig(config);
-        timefold = new PlanScorer<>(
-                RobustnessFact.collectingBudgets(budgetNames, () -> SolverFactory.<S>create(this.config)));
-        field = new RobustnessField(Objects.requireNonNull(config.getSolutionClass()));
+        Linkage.requireMajorVersion();
+        timefold = Linkage.checked(() -> new PlanScorer<>(
+                RobustnessFact.collectingBudgets(budgetNames, () -> SolverFactory.<S>create(this.config))));
+        Class<?> solutionClass = Objects.requireNonNull(config.getSolutionClass());
+        field = new RobustnessField(solutionClass);
+        budgetNames.addAll(RobustnessFact.timeBudgets(solutionClass));
     }
 
     /** A copy, which the caller may change. */
@@ -45,15 +50,17 @@ public final class UserModel<S> {
         return field.get(Objects.requireNonNull(plan, "The problem must not be null."));
     }
 
-    public int entityCount(S plan) {
-        return timefold.entityCount(plan);
+    public ModelShape shape() {
+        return timefold.shape();
     }
 
     /** Scores a copy of the plan that carries this robustness. */
     public ScoredPlan<S> score(S plan, Robustness robustness) {
-        S copy = timefold.copy(plan);
-        field.set(Objects.requireNonNull(copy), robustness);
-        return timefold.score(copy);
+        return Linkage.checked(() -> {
+            S copy = timefold.copy(plan);
+            field.set(Objects.requireNonNull(copy), timefold.entities(copy), robustness);
+            return timefold.score(copy);
+        });
     }
 
     /** Scores a copy of the plan, and keeps the totals of its robust constraints, whose matches refer to that copy. */

@@ -1,91 +1,85 @@
 package org.gammafold.timefold.internal.search;
 
 import ai.timefold.solver.core.api.score.Score;
+import ai.timefold.solver.core.api.solver.Solver;
+import ai.timefold.solver.core.config.heuristic.selector.move.MoveSelectorConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.composite.UnionMoveSelectorConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.localsearch.decider.acceptor.LocalSearchAcceptorConfig;
 import ai.timefold.solver.core.config.localsearch.decider.forager.LocalSearchForagerConfig;
+import ai.timefold.solver.core.config.phase.PhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
-import java.time.Duration;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.gammafold.core.Deadline;
-import org.gammafold.timefold.internal.bridge.ScoredPlan;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.gammafold.timefold.internal.bridge.Hooks;
+import org.gammafold.timefold.internal.bridge.ModelShape;
+import org.gammafold.timefold.internal.bridge.ShortShiftMoves;
 
 /**
- * What {@link Strategy#AUTO} does with Timefold's default moves. A worst-case score has wide plateaus, on which late
- * acceptance stalls, and simulated annealing does not. Its temperature is found by a race of short runs.
+ * The automatic strategy: Timefold's construction, its default search until the plan is feasible, and then simulated
+ * annealing as {@link Cooling} directs. A worst-case score has wide plateaus, on which late acceptance stalls.
  */
-final class AutoSearch<S> {
+@SuppressWarnings("rawtypes") // As in Timefold's configuration.
+final class AutoSearch {
 
-    private static final Duration LEAST_TIME = Duration.ofMillis(500);
-    private static final double FIRST_SHARE = 0.05;
-    private static final double RACE_SHARE = 0.3;
+    /** How often {@link ShortShiftMoves} and their pauses are drawn, where the default moves together have 1. */
+    private static final double SHIFT_WEIGHT = 3;
 
-    /** The temperatures that race, as multiples of the cost for each entity. */
-    private static final double[] HEATS = {4, 1, 0.25, 0.06};
+    private static final double PAUSE_WEIGHT = 0.003;
 
-    private final Search<S> search;
+    private AutoSearch() {}
 
-    AutoSearch(Search<S> search) {
-        this.search = search;
-    }
-
-    /** Cooling needs to know when the search ends, and phases of the user's own are left alone. */
-    static boolean suits(SolverConfig config, Deadline deadline) {
+    /** A search of the user's own is left alone. */
+    static boolean suits(SolverConfig config, Horizon horizon) {
         return (config.getPhaseConfigList() == null
                         || config.getPhaseConfigList().isEmpty())
                 && config.getNearbyDistanceMeterClass() == null
-                && TimefoldRun.endsOnlyByTime(config)
-                && deadline.isLimited()
-                && deadline.remaining().compareTo(LEAST_TIME) > 0;
+                && horizon.suitsCooling();
     }
 
-    void run(Deadline deadline) {
-        search.direct(deadline.share(FIRST_SHARE));
-        for (double share = 2 * FIRST_SHARE; !search.bestPlan.get().complete() && !deadline.isOver(); share *= 2) {
-            search.direct(deadline.share(Math.min(1, share)));
+    static List<PhaseConfig> phases(ModelShape model) {
+        var phases = new ArrayList<>(model.constructionPhases());
+        if (model.hasHardLevel()) {
+            phases.add(new LocalSearchPhaseConfig()
+                    .withTerminationConfig(new TerminationConfig().withBestScoreFeasible(true)));
         }
-        ScoredPlan<S> start = search.bestPlan.get();
-        if (!start.feasible() || start.cost() == 0) {
-            search.direct(deadline);
-            return;
-        }
-        double unit = Math.abs((double) start.cost()) / search.model.entityCount(start.plan());
-        double temperature = unit * race(start, unit, deadline.share(RACE_SHARE));
-        ScoredPlan<S> best = search.bestPlan.get();
-        search.inParallel(worker -> anneal(best, temperature * (worker % 2 == 0 ? 1 : 2), deadline), deadline);
-    }
-
-    private double race(ScoredPlan<S> start, double unit, Deadline deadline) {
-        int threads = search.options.threads();
-        var results = new AtomicReferenceArray<ScoredPlan<S>>(HEATS.length);
-        search.inParallel(
-                worker -> {
-                    for (int heat = worker; heat < HEATS.length; heat += threads) {
-                        int left = (HEATS.length - heat + threads - 1) / threads;
-                        results.set(heat, anneal(start, unit * HEATS[heat], deadline.share(1.0 / left)));
-                    }
-                },
-                deadline);
-        int winner = 0;
-        for (int heat = 1; heat < HEATS.length; heat++) {
-            winner = results.get(heat).isBetterThan(results.get(winner)) ? heat : winner;
-        }
-        return results.get(winner).isBetterThan(start) ? HEATS[winner] : HEATS[HEATS.length / 2];
-    }
-
-    private ScoredPlan<S> anneal(ScoredPlan<S> start, double temperature, Deadline deadline) {
-        var phase = new LocalSearchPhaseConfig()
+        phases.add(new LocalSearchPhaseConfig()
+                .withMoveSelectorConfig(moves(model))
                 .withAcceptorConfig(new LocalSearchAcceptorConfig()
-                        .withSimulatedAnnealingStartingTemperature(onLastLevel(start.score(), temperature)))
-                .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1));
-        return search.solve(search.model.config().withPhases(phase), start.plan(), deadline);
+                        .withSimulatedAnnealingStartingTemperature(oneOnLastLevel(model.zeroScore())))
+                .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1)));
+        return phases;
     }
 
-    /** Such as {@code 0hard/25soft}, for any type of score. */
-    private static String onLastLevel(Score<?> score, double temperature) {
-        var text = new StringBuilder(score.zero().toString());
-        int last = text.lastIndexOf("0");
-        return text.replace(last, last + 1, Long.toString(Math.max(1, Math.round(temperature))))
-                .toString();
+    /** Takes over the temperature of a solver that has these {@link #phases}. */
+    static void direct(Solver<?> solver, Horizon horizon) {
+        Hooks.regulate(solver, entities -> new Cooling(horizon, entities));
+    }
+
+    private static MoveSelectorConfig moves(ModelShape model) {
+        var moves = new ArrayList<>(model.defaultMoves());
+        double weight = 1.0 / moves.size();
+        moves.forEach(kind -> kind.setFixedProbabilityWeight(weight));
+        if (model.hasListVariable()) {
+            moves.add(shifts(SHIFT_WEIGHT));
+        }
+        moves.add(shifts(PAUSE_WEIGHT).withMoveIteratorFactoryCustomProperties(Map.of("pausing", "true")));
+        return new UnionMoveSelectorConfig(moves);
+    }
+
+    private static MoveIteratorFactoryConfig shifts(double weight) {
+        return new MoveIteratorFactoryConfig()
+                .withMoveIteratorFactoryClass(ShortShiftMoves.class)
+                .withFixedProbabilityWeight(weight);
+    }
+
+    /** Such as {@code 0hard/1soft}, for any type of score. */
+    private static String oneOnLastLevel(Score<?> zero) {
+        var text = new StringBuilder(zero.toString());
+        text.setCharAt(text.lastIndexOf("0"), '1');
+        return text.toString();
     }
 }

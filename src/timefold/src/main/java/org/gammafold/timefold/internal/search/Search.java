@@ -1,11 +1,15 @@
 package org.gammafold.timefold.internal.search;
 
+import ai.timefold.solver.core.api.solver.Solver;
 import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.IntConsumer;
+import java.util.function.Consumer;
 import org.gammafold.core.Deadline;
 import org.gammafold.core.Robustness;
 import org.gammafold.core.set.Threshold;
+import org.gammafold.timefold.internal.bridge.Hooks;
+import org.gammafold.timefold.internal.bridge.Linkage;
 import org.gammafold.timefold.internal.bridge.ScoredPlan;
 import org.gammafold.timefold.internal.context.SolveContext;
 import org.gammafold.timefold.internal.model.UserModel;
@@ -32,14 +36,16 @@ public final class Search<S> {
         switch (options.method()) {
             case ENUMERATE -> new ThresholdEnumeration<>(this).run(deadline);
             case DIRECT -> direct(deadline);
-            case AUTO -> {
-                if (AutoSearch.suits(model.config(), deadline)) {
-                    new AutoSearch<>(this).run(deadline);
-                } else {
-                    direct(deadline);
-                }
-            }
+            case AUTO -> auto(deadline);
         }
+    }
+
+    /**
+     * Gives Timefold's construction all the time that it would have had in a plain solve. A strategy that cuts the time
+     * into slices calls this first, because a construction may not fit into one.
+     */
+    public void construct(Deadline deadline) {
+        rescore(run(model.config(), bestPlan.get().plan(), deadline, Hooks::endAfterConstruction, bestPlan::offer));
     }
 
     public long oracleCalls() {
@@ -52,33 +58,61 @@ public final class Search<S> {
 
     /** The user's configuration on the worst-case score, once on each thread. */
     void direct(Deadline deadline) {
+        onEachThread(model.config(), deadline, solver -> {});
+    }
+
+    private void auto(Deadline deadline) {
+        SolverConfig config = model.config();
+        Horizon horizon = new Terminations(terminationAt(deadline)).horizon();
+        if (AutoSearch.suits(config, horizon)) {
+            onEachThread(
+                    config.withPhaseList(AutoSearch.phases(model.shape())),
+                    deadline,
+                    solver -> AutoSearch.direct(solver, new Terminations(terminationAt(deadline)).horizon()));
+        } else {
+            direct(deadline);
+        }
+    }
+
+    /** Runs on the worst-case score, whose improvements count at once. */
+    private void onEachThread(SolverConfig config, Deadline deadline, Consumer<Solver<S>> prepare) {
         S start = bestPlan.get().plan();
-        inParallel(worker -> solve(model.config(), start, deadline), deadline);
-    }
-
-    void inParallel(IntConsumer worker, Deadline deadline) {
-        Threads.runAll(options.threads(), worker, options.executor(), deadline);
-    }
-
-    /** One run on the worst-case score, whose improvements count at once. */
-    ScoredPlan<S> solve(SolverConfig config, S start, Deadline deadline) {
-        return rescore(TimefoldRun.solve(seeded(config), start, deadline, bestPlan::offer));
+        Threads.runAll(
+                options.threads(),
+                worker -> rescore(run(new SolverConfig(config), start, deadline, prepare, bestPlan::offer)),
+                options.executor(),
+                deadline);
     }
 
     /** One run on the nominal problem at a threshold, whose plan counts at its true worst case. */
     ScoredPlan<S> solveAt(String constraint, Threshold threshold, S start, Deadline deadline) {
         return rescore(SolveContext.current()
                 .withThreshold(constraint, threshold)
-                .run(() -> TimefoldRun.solve(seeded(model.config()), start, deadline, plan -> {})));
+                .run(() -> run(model.config(), start, deadline, solver -> {}, plan -> {})));
+    }
+
+    private S run(
+            SolverConfig config,
+            S start,
+            Deadline deadline,
+            Consumer<Solver<S>> prepare,
+            Consumer<ScoredPlan<S>> listener) {
+        if (deadline.isOver()) {
+            return start;
+        }
+        // The task may have waited in a queue, so the time that is left is looked up only now.
+        config.withTerminationConfig(terminationAt(deadline))
+                .withRandomSeed(options.seed() + (runs.getAndIncrement() << 20));
+        return Linkage.checked(() -> TimefoldRun.solve(config, start, deadline, prepare, listener));
+    }
+
+    private TerminationConfig terminationAt(Deadline deadline) {
+        return Terminations.of(model.config()).until(deadline, options.timeLimit());
     }
 
     private ScoredPlan<S> rescore(S plan) {
         ScoredPlan<S> scored = model.score(plan, robustness);
         bestPlan.offer(scored);
         return scored;
-    }
-
-    private SolverConfig seeded(SolverConfig config) {
-        return config.withRandomSeed(options.seed() + (runs.getAndIncrement() << 20));
     }
 }

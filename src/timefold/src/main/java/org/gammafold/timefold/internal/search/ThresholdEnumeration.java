@@ -27,9 +27,11 @@ final class ThresholdEnumeration<S> {
 
     void run(Deadline deadline) {
         refuseObstacle(search.robustness.set(), 1);
+        search.construct(deadline);
         Duration slice = deadline.remaining().dividedBy(CALLS);
         search.direct(deadline.share(1.0 / CALLS));
-        boolean untilDeadline = deadline.isLimited() && TimefoldRun.endsOnlyByTime(search.model.config());
+        boolean untilDeadline =
+                deadline.isLimited() && Terminations.of(search.model.config()).endsOnlyByTime();
         while (!deadline.isOver()) {
             ScoredPlan<S> start = search.bestPlan.get();
             Optional<EnumeratedConstraint> terms = start.complete()

@@ -10,7 +10,7 @@ import org.gammafold.timefold.internal.bridge.ScoredPlan;
 import org.gammafold.timefold.internal.model.UserModel;
 import org.gammafold.timefold.internal.search.BestPlan;
 import org.gammafold.timefold.internal.search.Search;
-import org.gammafold.timefold.internal.search.TimefoldRun;
+import org.gammafold.timefold.internal.search.Terminations;
 import org.jspecify.annotations.Nullable;
 
 /** One problem at one robustness: shares out the time between search and proof. */
@@ -23,6 +23,7 @@ public final class Solve<S> {
     private final SolverOptions<S> options;
     private final Robustness robustness;
     private final BestPlan<S> bestPlan;
+    private final Watch watch;
     private final Search<S> search;
     private final Verification<S> verification;
     private final long began = System.nanoTime();
@@ -34,7 +35,8 @@ public final class Solve<S> {
         this.options = options;
         this.robustness = robustness;
         bestPlan = new BestPlan<>(start, plan -> feed.accept(plan));
-        search = new Search<>(model, options.search(), robustness, bestPlan);
+        watch = new Watch(options.executor);
+        search = new Search<>(model, options.search(watch), robustness, bestPlan);
         verification = new Verification<>(
                 model,
                 robustness,
@@ -61,11 +63,12 @@ public final class Solve<S> {
                 feed = improvements;
             }
             Deadline deadline = stop.within(options.timeLimit);
-            boolean endsByItself = !deadline.isLimited() && !TimefoldRun.endsOnlyByTime(model.config());
+            boolean endsByItself =
+                    !deadline.isLimited() && !Terminations.of(model.config()).endsOnlyByTime();
             if (prover != null && options.provesWithinTimeLimit && !endsByItself) {
-                alternate(prover, deadline);
+                watch.over(deadline, () -> alternate(prover, deadline));
             } else {
-                search.run(deadline);
+                watch.over(deadline, () -> search.run(deadline));
                 verify(prover, stop);
             }
         }
@@ -74,13 +77,15 @@ public final class Solve<S> {
 
     public void verify(@Nullable Prover<S> prover, Deadline stop) {
         if (prover != null && !stop.isOver()) {
-            verification.attempt(prover, bestPlan, stop.within(options.exactTimeLimit));
+            Deadline deadline = stop.within(options.exactTimeLimit);
+            watch.over(deadline, () -> verification.attempt(prover, bestPlan, deadline));
         }
     }
 
     /** A quick try first, since most provable problems are easy; then a real search, to give the proof a good plan. */
     private void alternate(Prover<S> prover, Deadline deadline) {
         if (!best().feasible()) {
+            search.construct(deadline);
             search.run(deadline.share(0.1).within(FIRST_LOOK));
         }
         Outcome outcome = verification.attempt(prover, bestPlan, deadline.share(0.15));

@@ -42,7 +42,7 @@ public final class SolverOptions<S> {
         return copy;
     }
 
-    SearchSettings search() {
-        return new SearchSettings(method, threads, seed, executor);
+    SearchSettings search(Executor watched) {
+        return new SearchSettings(method, threads, seed, watched, timeLimit);
     }
 }

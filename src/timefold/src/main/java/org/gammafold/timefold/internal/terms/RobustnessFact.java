@@ -4,9 +4,19 @@ import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 import ai.timefold.solver.core.api.score.stream.bi.BiConstraintStream;
 import ai.timefold.solver.core.api.score.stream.tri.TriConstraintStream;
 import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import org.gammafold.core.Robustness;
+import org.gammafold.core.TimeBudgets;
+import org.gammafold.core.internal.BudgetNames;
+import org.gammafold.timefold.internal.bridge.Hooks;
+import org.gammafold.timefold.internal.bridge.Linkage;
 import org.gammafold.timefold.internal.context.SolveContext;
 import org.jspecify.annotations.Nullable;
 
@@ -16,20 +26,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RobustnessFact {
 
+    /** The budgets of all the constraints of one solver, which is known by its factory. */
+    private static final Map<ConstraintFactory, Set<String>> BUDGETS = Collections.synchronizedMap(new WeakHashMap<>());
+
     private RobustnessFact() {}
 
     /** Adds the fact to each match, or else the configured robustness. */
     public static <A> BiConstraintStream<A, Robustness> join(
             UniConstraintStream<A> stream, String constraint, @Nullable String budget) {
-        var fact = fact(stream.getConstraintFactory(), constraint, budget);
-        return stream.join(fact).concat(stream.ifNotExists(fact), unused -> Robustness.configured());
+        return Joins.orConfigured(stream, fact(stream.getConstraintFactory(), constraint, budget));
     }
 
     /** Adds the fact to each match, or else null. */
     public static <A, B> TriConstraintStream<A, B, Robustness> joinOrNull(
             BiConstraintStream<A, B> stream, String constraint, @Nullable String budget) {
-        var fact = fact(stream.getConstraintFactory(), constraint, budget);
-        return stream.join(fact).concat(stream.ifNotExists(fact));
+        return Joins.orNull(stream, fact(stream.getConstraintFactory(), constraint, budget));
     }
 
     /** Runs something that defines constraints, and adds the budgets that they name to the given set. */
@@ -37,6 +48,12 @@ public final class RobustnessFact {
         return SolveContext.current()
                 .withRecorder(BudgetUse.class, use -> names.add(use.name()))
                 .run(definition);
+    }
+
+    /** The budgets that a solution class declares for its uncertain times. */
+    public static List<String> timeBudgets(Class<?> solutionClass) {
+        TimeBudgets declared = solutionClass.getAnnotation(TimeBudgets.class);
+        return declared == null ? List.of() : List.of(declared.value());
     }
 
     /** The message for a solution class without the fact. */
@@ -55,10 +72,28 @@ public final class RobustnessFact {
         if (budget != null) {
             SolveContext.current().record(new BudgetUse(budget));
         }
+        Linkage.requireMajorVersion();
         try {
-            return factory.forEach(Robustness.class);
+            return checkingBudgets(factory, budget);
         } catch (IllegalArgumentException notAFact) {
             throw new IllegalStateException(missingField("The constraint \"" + constraint + "\""), notAFact);
         }
+    }
+
+    /** A plain Timefold solver calls nothing else of this library, so the stream itself refuses a misspelt budget. */
+    private static UniConstraintStream<Robustness> checkingBudgets(ConstraintFactory factory, @Nullable String budget) {
+        UniConstraintStream<Robustness> facts = factory.forEach(Robustness.class);
+        Optional<Class<?>> solutionClass = Hooks.solutionClassOfSolver(factory);
+        if (solutionClass.isEmpty()) {
+            return facts;
+        }
+        Set<String> used = BUDGETS.computeIfAbsent(factory, unused -> new TreeSet<>(timeBudgets(solutionClass.get())));
+        if (budget != null) {
+            used.add(budget);
+        }
+        return facts.filter(robustness -> {
+            BudgetNames.check(robustness.budgets().keySet(), used);
+            return true;
+        });
     }
 }

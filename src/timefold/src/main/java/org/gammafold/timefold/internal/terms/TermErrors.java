@@ -10,8 +10,8 @@ final class TermErrors {
 
     static IllegalStateException wrongWayRound(TermConstraint rule, long nominal, long worst, List<Object> match) {
         String message = rule.reward() ? """
-                The worst reward (%d) of %s in constraint "%s" is above its nominal reward (%d).
-                Maybe the two functions are swapped; the second must return the smaller reward, when things go wrong.""" : """
+                The worst reward or supply (%d) of %s in constraint "%s" is above its nominal one (%d).
+                Maybe the two functions are swapped; the second must return the smaller amount, when things go wrong.""" : """
                 The worst cost (%d) of %s in constraint "%s" is below its nominal cost (%d).
                 Maybe the second function returns the deviation; it must return the whole cost when things go wrong.""";
         return new IllegalStateException(

@@ -2,7 +2,9 @@ package org.gammafold.timefold.internal.terms;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import org.gammafold.core.Robustness;
@@ -21,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 public final class TermSum {
 
     private final TermConstraint rule;
-    private final boolean recorded;
     private final List<Slot> slots = new ArrayList<>();
     private @Nullable Slot firstFree;
     private @Nullable Slot firstChanged;
@@ -37,7 +38,7 @@ public final class TermSum {
 
     public TermSum(TermConstraint rule) {
         this.rule = rule;
-        recorded = SolveContext.current().record(this);
+        SolveContext.current().record(this);
     }
 
     /** Adds the term of the match (a, b, c, d), and returns what removes it. */
@@ -64,14 +65,17 @@ public final class TermSum {
             firstFree = slot.nextFree;
         }
         slot.fill(planned, deviation, category == null ? Deviations.NO_CATEGORY : category);
-        if (recorded) {
-            slot.match = match(a, b, c, d);
-        }
+        slot.keep(a, b, c, d);
         return slot;
     }
 
     private List<Object> match(@Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
         return Collections.unmodifiableList(Arrays.asList(a, b, c, d).subList(0, rule.arity()));
+    }
+
+    /** What the terms were grouped by, or null if they were not. */
+    public @Nullable Object group() {
+        return group == SingleGroup.PLAN ? null : group;
     }
 
     public long nominal() {
@@ -90,10 +94,18 @@ public final class TermSum {
         return worstCase;
     }
 
-    public long excess(Object key, @Nullable Robustness fact, long atMost) {
+    /** How far the worst-case total is above the limit, or below it for terms that are gains. */
+    public long violation(Object key, @Nullable Robustness fact, long bound) {
         limited = true;
-        limit = atMost;
-        return objective(key, fact) <= atMost ? 0 : plus(worstCase, -atMost);
+        limit = bound;
+        long total = objective(key, fact);
+        try {
+            return rule.reward()
+                    ? total >= bound ? 0 : Math.subtractExact(bound, total)
+                    : total <= bound ? 0 : Math.subtractExact(total, bound);
+        } catch (ArithmeticException e) {
+            throw TermErrors.overflow(rule, e);
+        }
     }
 
     public long objective(@Nullable Object key, @Nullable Robustness fact) {
@@ -137,18 +149,27 @@ public final class TermSum {
         return set != null;
     }
 
+    /** The group and the objects of its terms, each once. */
+    public Collection<Object> objects() {
+        var objects = new LinkedHashSet<Object>();
+        objects.add(group);
+        slots.stream().filter(slot -> slot.live).forEach(slot -> objects.addAll(slot.objects()));
+        objects.removeIf(object -> object == null || object == SingleGroup.PLAN);
+        return List.copyOf(objects);
+    }
+
     /** The terms and totals as they were last scored. */
     public GroupTotal total() {
         List<Slot> live = slots.stream().filter(slot -> slot.live).toList();
         return new GroupTotal(
                 rule,
-                group == SingleGroup.PLAN ? null : group,
+                group(),
                 Objects.requireNonNull(set),
                 nominal,
                 worstCase,
                 limited ? limit : null,
                 live.stream()
-                        .map(slot -> new GroupTotal.Match(slot.match, slot.planned))
+                        .map(slot -> new GroupTotal.Match(slot.objects(), slot.planned))
                         .toList(),
                 Deviations.of(
                         live.stream().mapToLong(slot -> slot.deviation).toArray(),
@@ -168,7 +189,10 @@ public final class TermSum {
         private long planned;
         private long deviation;
         private String category = Deviations.NO_CATEGORY;
-        private List<Object> match = List.of();
+        private @Nullable Object first;
+        private @Nullable Object second;
+        private @Nullable Object third;
+        private @Nullable Object fourth;
         private boolean live;
         private boolean changed;
         private @Nullable Slot nextFree;
@@ -185,6 +209,19 @@ public final class TermSum {
             category = newCategory;
             live = true;
             markChanged();
+        }
+
+        void keep(@Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
+            first = a;
+            if (rule.arity() > 1) {
+                second = b;
+                third = c;
+                fourth = d;
+            }
+        }
+
+        List<Object> objects() {
+            return match(first, second, third, fourth);
         }
 
         @Override

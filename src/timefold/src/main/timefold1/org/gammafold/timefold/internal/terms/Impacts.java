@@ -2,9 +2,11 @@ package org.gammafold.timefold.internal.terms;
 
 import ai.timefold.solver.core.api.function.ToIntTriFunction;
 import ai.timefold.solver.core.api.function.ToLongTriFunction;
+import ai.timefold.solver.core.api.function.TriFunction;
 import ai.timefold.solver.core.api.score.Score;
 import ai.timefold.solver.core.api.score.stream.tri.TriConstraintBuilder;
 import ai.timefold.solver.core.api.score.stream.tri.TriConstraintStream;
+import java.util.Collection;
 
 /** Gives a stream a {@code long} match weight on Timefold 1, which has int and long scores. */
 public final class Impacts {
@@ -32,5 +34,11 @@ public final class Impacts {
                     Use a long score, such as HardSoftLongScore, or coarser units.""".formatted(value, constraint));
         }
         return (int) value;
+    }
+
+    /** Sets the objects that Timefold blames for a match. */
+    public static <A, B, C, W extends Score<W>> TriConstraintBuilder<A, B, C, W> indict(
+            TriConstraintBuilder<A, B, C, W> builder, TriFunction<A, B, C, Collection<Object>> objects) {
+        return builder.indictWith(objects);
     }
 }
