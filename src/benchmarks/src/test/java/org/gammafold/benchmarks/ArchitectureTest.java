@@ -61,17 +61,14 @@ class ArchitectureTest {
     }
 
     @Test
-    void timefoldsInternalsAreUsedInFewFiles() {
-        assertThat(CODE.stream()
-                        .filter(type -> !type.getPackageName().equals("org.gammafold.timefold.internal.bridge"))
-                        .filter(type -> type.getDirectDependenciesFromSelf().stream()
-                                .anyMatch(use -> use.getTargetClass()
-                                        .getPackageName()
-                                        .startsWith("ai.timefold.solver.core.impl")))
-                        .map(JavaClass::getName)
-                        .map(name -> name.replaceAll(".*\\.|\\$.*", ""))
-                        .distinct())
-                .containsExactlyInAnyOrder("RouteMoves", "BatchMoves");
+    void timefoldsInternalsAreUsedOnlyByTheBridge() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.gammafold.timefold.internal.bridge..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("ai.timefold.solver.core.impl..")
+                .check(CODE);
     }
 
     @Test

@@ -3,38 +3,21 @@ package org.gammafold.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import org.gammafold.cli.internal.input.BadInputException;
-import org.gammafold.cli.internal.input.History;
 import org.gammafold.cli.internal.output.Figures;
 import org.gammafold.cli.internal.output.Json;
 import org.gammafold.cli.internal.output.Simulated;
 import org.gammafold.cli.internal.output.Table;
 import org.gammafold.core.risk.Calibration;
 import org.gammafold.core.risk.Chance;
-import org.gammafold.core.risk.Observation;
-import org.gammafold.text.internal.DateOrder;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** From a history of durations to the deviations and a Γ. */
 @Command(name = "calibrate", description = "Estimates the deviations and a gamma from planned and actual durations.")
 final class CalibrateCommand implements Runnable {
-
-    /** The values of {@code --date-order}. */
-    enum OrderOption {
-        DMY(DateOrder.DAY_FIRST),
-        MDY(DateOrder.MONTH_FIRST);
-
-        private final DateOrder order;
-
-        OrderOption(DateOrder order) {
-            this.order = order;
-        }
-    }
 
     private final Terminal terminal;
 
@@ -43,11 +26,8 @@ final class CalibrateCommand implements Runnable {
             description = "CSV with the columns day, planned and actual, and optionally route and kind.")
     private Path file = Path.of("");
 
-    @Option(names = "--cover", paramLabel = "SHARE", description = "The share of days to cover. Default: 0.9.")
-    private String cover = "0.9";
-
-    @Option(names = "--date-order", paramLabel = "dmy|mdy", description = "How to read a date such as 01/02/2026.")
-    private @Nullable OrderOption dateOrder;
+    @Mixin
+    private HistoryOptions history = new HistoryOptions();
 
     @Option(names = "--json", description = "Print JSON in place of the table.")
     private boolean json;
@@ -58,26 +38,12 @@ final class CalibrateCommand implements Runnable {
 
     @Override
     public void run() {
-        double share = OptionValues.share("--cover", cover, 1).doubleValue();
-        Calibration calibration = calibrate(file, dateOrder == null ? null : dateOrder.order, share);
+        double share = history.cover();
+        Calibration calibration = history.calibrate(file, history.read(file), terminal);
         if (json) {
             Json.print(terminal.out(), toJson(calibration, share));
         } else {
             print(terminal.out(), calibration, share);
-        }
-        if (calibration.heldOutCoverage().interval().high() < share) {
-            terminal.err()
-                    .println(
-                            "The latest days are covered far less often than asked for. Times may have changed; drop the oldest days.");
-        }
-    }
-
-    private static Calibration calibrate(Path file, @Nullable DateOrder order, double share) {
-        List<Observation> history = History.read(file, order);
-        try {
-            return Calibration.of(history, share);
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException(file + ": " + e.getMessage(), e);
         }
     }
 

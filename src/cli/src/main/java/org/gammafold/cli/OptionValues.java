@@ -80,6 +80,13 @@ final class OptionValues {
         throw bad(option, text, "must be a share from 0 to " + most + ", such as 0.1 or 10%");
     }
 
+    static BigDecimal amount(String option, String text) {
+        if (!text.strip().matches(NUMBER)) {
+            throw bad(option, text, "must be a number from 0 to 999999999, such as 40 or 2.5");
+        }
+        return new BigDecimal(text.strip());
+    }
+
     static int count(String option, int value, int most) {
         if (value < 1 || value > most) {
             throw bad(option, value, "must be from 1 to " + most);

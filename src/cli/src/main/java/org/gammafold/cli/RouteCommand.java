@@ -16,6 +16,8 @@ import org.gammafold.cli.internal.input.RoutingRules.Uncertainty;
 import org.gammafold.cli.internal.input.Travel;
 import org.gammafold.cli.internal.input.Unit;
 import org.gammafold.cli.internal.output.Figures;
+import org.gammafold.core.risk.Calibration;
+import org.gammafold.core.risk.Observation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,7 +32,7 @@ final class RouteCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE", description = "In the Solomon or the VRPLIB layout.")
+    @Parameters(paramLabel = "FILE", description = "In the Solomon, the VRPLIB or Cordeau's dial-a-ride layout.")
     private Path file = Path.of("");
 
     @Option(
@@ -38,12 +40,15 @@ final class RouteCommand implements Callable<Integer> {
             paramLabel = "NAME",
             description = {
                 "vrptw (default): least distance within hard windows and capacity; gamma legs and demands on each route.",
+                "rides (default for Cordeau's layout): least distance of shared rides; gamma legs on each route.",
                 "soft: least lateness; gamma legs in the whole fleet.",
                 "lateness: least lateness against the ready times, without waiting; gamma due times in the whole fleet."
             })
+    private @Nullable RoutingRules model;
+
     private RoutingRules rules = RoutingRules.VRPTW;
 
-    @Option(names = "--customers", paramLabel = "N", description = "Take only the first N customers.")
+    @Option(names = "--customers", paramLabel = "N", description = "Take only the first N customers, or rides.")
     private @Nullable Integer customers;
 
     @Option(names = "--vehicles", paramLabel = "K", description = "Override the file's number of vehicles.")
@@ -60,7 +65,19 @@ final class RouteCommand implements Callable<Integer> {
             names = "--travel-deviation",
             paramLabel = "SHARE",
             description = "A leg may take this share longer, such as 0.1.")
-    private String travelDeviation = "0";
+    private @Nullable String travelDeviation;
+
+    @Option(
+            names = "--history",
+            paramLabel = "FILE",
+            description = "The CSV that calibrate reads. It sets the travel deviation, the law and the default gamma.")
+    private @Nullable Path history;
+
+    @Mixin
+    private HistoryOptions historyOptions = new HistoryOptions();
+
+    @Mixin
+    private CostOptions costs = new CostOptions();
 
     @Option(names = "--demand-deviation", paramLabel = "SHARE", description = "A demand may be this share higher.")
     private String demandDeviation = "0";
@@ -93,12 +110,13 @@ final class RouteCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Share slow = Share.parse("--travel-deviation", travelDeviation);
+        Share slow = history == null ? statedDeviation() : learn(history);
         Share more = Share.parse("--demand-deviation", demandDeviation);
         List<Share> stretches =
                 paddings.stream().map(text -> Share.parse("--padding", text)).toList();
-        refuseWhatTheModelIgnores(slow, more);
         RoutingInstance instance = read(slow);
+        rules = chooseModel(instance);
+        refuseWhatTheModelIgnores(slow, more);
         checkLegs(instance, slow, stretches);
         Map<Integer, Long> earlier = dueDeviations == null
                 ? Map.of()
@@ -109,7 +127,8 @@ final class RouteCommand implements Callable<Integer> {
                 rules,
                 new Uncertainty(slow::of, more::of, earlier),
                 options.set.robustness(instance.unit()),
-                describe(instance, slow, more));
+                describe(instance, slow, more) + costs.description());
+        study.price(costs.vehicleCost(instance.unit()), costs.lateCost(instance.unit(), options.simulation.law()));
         var run = new StudyRun<>(file, study, options, terminal);
         if (!stretches.isEmpty()) {
             run.compareWith(with -> stretches.stream()
@@ -126,12 +145,55 @@ final class RouteCommand implements Callable<Integer> {
         return run.run();
     }
 
+    private Share statedDeviation() {
+        if (historyOptions.isGiven()) {
+            throw new BadInputException("--cover and --date-order belong to --history. Add it, or leave them out.");
+        }
+        return Share.parse("--travel-deviation", travelDeviation == null ? "0" : travelDeviation);
+    }
+
+    /** A routing file's legs have no kinds, so the history's count as one. */
+    private Share learn(Path past) {
+        if (travelDeviation != null) {
+            throw new BadInputException(
+                    "--history sets the travel deviation. Leave out one of it and --travel-deviation.");
+        }
+        List<Observation> legs = historyOptions.read(past).stream()
+                .map(leg -> new Observation(leg.day(), leg.route(), "", leg.planned(), leg.actual()))
+                .toList();
+        Calibration calibration = historyOptions.calibrate(past, legs, terminal);
+        options.simulation.learn(calibration.law());
+        options.set.defaultGamma = Figures.plain(Math.ceil(calibration.gamma())).toPlainString();
+        return Share.parse(
+                "The history's deviation",
+                Figures.rounded(calibration.deviation(), 4).toPlainString());
+    }
+
+    private RoutingRules chooseModel(RoutingInstance instance) {
+        boolean rides = instance.rides() != null;
+        if (model != null && rides != (model == RoutingRules.RIDES)) {
+            throw new BadInputException(
+                    "%s %s in Cordeau's dial-a-ride layout, which only --model rides reads. Leave out --model."
+                            .formatted(file, rides ? "is" : "is not"));
+        }
+        return model != null ? model : rides ? RoutingRules.RIDES : RoutingRules.VRPTW;
+    }
+
     private void refuseWhatTheModelIgnores(Share slow, Share more) {
         boolean lateness = rules == RoutingRules.LATENESS;
         refuseIf(dueDeviations != null && !lateness, "--due-deviations", "lateness");
         refuseIf(!more.isZero() && rules != RoutingRules.VRPTW, "--demand-deviation", "vrptw");
+        refuseIf(history != null && lateness, "--history", "vrptw or soft");
         refuseIf(!slow.isZero() && lateness, "--travel-deviation", "vrptw or soft");
-        refuseIf(!paddings.isEmpty() && lateness, "--padding", "vrptw or soft");
+        costs.given().ifPresent(option -> refuseIf(!rules.hasHardWindows(), option, "vrptw"));
+        if (costs.pricesLateness()) {
+            options.simulation.playAlways();
+            if (slow.isZero()) {
+                throw new BadInputException(
+                        "--late-cost prices slow legs, but none can be slow. Add --travel-deviation or --history.");
+            }
+        }
+        refuseIf(!paddings.isEmpty() && (lateness || rules == RoutingRules.RIDES), "--padding", "vrptw or soft");
         refuseIf(onTime != null && lateness, "--on-time", "vrptw or soft");
         if (!lateness) {
             options.set.requirePlainGamma(model());
@@ -140,8 +202,8 @@ final class RouteCommand implements Callable<Integer> {
 
     private void refuseIf(boolean ignored, String option, String models) {
         if (ignored) {
-            throw new BadInputException("%s has no meaning in --model %s. Leave it out, or use --model %s."
-                    .formatted(option, model(), models));
+            throw new BadInputException("%s has no meaning in --model %s. Leave it out%s."
+                    .formatted(option, model(), rules == RoutingRules.RIDES ? "" : ", or use --model " + models));
         }
     }
 
@@ -218,10 +280,10 @@ final class RouteCommand implements Callable<Integer> {
         if (dueDeviations != null) {
             risks.add("due times may be earlier as in " + dueDeviations.getFileName());
         }
-        String scope = rules == RoutingRules.VRPTW ? "On each route, " : "In the whole fleet, ";
+        String scope = rules.hasHardWindows() ? "On each route, " : "In the whole fleet, ";
         return "%s, %s, model %s%s. %s"
                 .formatted(
-                        Figures.count(instance.customers(), "customer"),
+                        Figures.count(instance.customers(), rules == RoutingRules.RIDES ? "ride" : "customer"),
                         Figures.count(instance.vehicles(), "vehicle"),
                         model(),
                         instance.open() ? ", without the way back" : "",

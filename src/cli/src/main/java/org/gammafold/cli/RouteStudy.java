@@ -9,11 +9,13 @@ import org.gammafold.cli.internal.input.RoutingRules;
 import org.gammafold.cli.internal.input.RoutingRules.Uncertainty;
 import org.gammafold.cli.internal.input.Unit;
 import org.gammafold.cli.internal.output.Baseline;
+import org.gammafold.cli.internal.output.Figures;
 import org.gammafold.cli.internal.output.PlanView;
 import org.gammafold.cli.internal.output.Simulated;
 import org.gammafold.core.Deadline;
 import org.gammafold.core.Robustness;
 import org.gammafold.core.risk.Chance;
+import org.gammafold.models.routing.LateCost;
 import org.gammafold.models.routing.RouteSimulation;
 import org.gammafold.models.routing.Routing;
 import org.gammafold.models.routing.RoutingPlan;
@@ -23,6 +25,9 @@ import org.gammafold.models.routing.Vehicle;
 import org.gammafold.models.routing.Visit;
 import org.gammafold.timefold.RobustResult;
 import org.gammafold.timefold.RobustSolver;
+import org.gammafold.timefold.Sweep;
+import org.gammafold.timefold.WorstCaseReport;
+import org.jspecify.annotations.Nullable;
 
 /** A routing file under one of the models. */
 final class RouteStudy implements Study<RoutingPlan> {
@@ -36,6 +41,8 @@ final class RouteStudy implements Study<RoutingPlan> {
     private final String description;
     private final Routing<RoutingPlan, Vehicle, Visit> routing;
     private final RouteWording wording;
+    private long vehicleCost;
+    private @Nullable LateCost lateCost;
 
     RouteStudy(
             RoutingInstance instance,
@@ -52,9 +59,16 @@ final class RouteStudy implements Study<RoutingPlan> {
         wording = new RouteWording(instance, rules);
     }
 
+    /** Adds costs to the distance. */
+    void price(long eachVehicle, @Nullable LateCost lateness) {
+        vehicleCost = eachVehicle;
+        lateCost = lateness;
+        problem.vehicles().forEach(vehicle -> vehicle.cost(eachVehicle).lateCost(lateness));
+    }
+
     @Override
     public String costName() {
-        return rules == RoutingRules.VRPTW ? "distance" : "lateness";
+        return vehicleCost > 0 ? "cost" : rules.hasHardWindows() ? "distance" : "lateness";
     }
 
     @Override
@@ -89,6 +103,35 @@ final class RouteStudy implements Study<RoutingPlan> {
         return "routes";
     }
 
+    /** The score's late cost is that of the days which were searched, so it is not shown. */
+    @Override
+    public Sweep<RoutingPlan> shown(Sweep<RoutingPlan> sweep) {
+        if (lateCost == null) {
+            return sweep;
+        }
+        var results = new ArrayList<RobustResult<RoutingPlan>>();
+        var costs = new ArrayList<List<Sweep.Cost>>();
+        for (RobustResult<RoutingPlan> found : sweep.results()) {
+            long cost = drivingCost(found.plan());
+            WorstCaseReport scored = found.report();
+            var report = new WorstCaseReport(
+                    scored.feasible(), cost, cost, scored.nominalScore(), scored.worstScore(), scored.constraints());
+            costs.add(sweep.costs().get(results.size()).stream()
+                    .map(under -> new Sweep.Cost(under.feasible(), cost))
+                    .toList());
+            results.add(new RobustResult<>(
+                    found.plan(),
+                    found.robustness(),
+                    report,
+                    found.status(),
+                    found.proof(),
+                    found.oracleCalls(),
+                    found.oracleCallsPruned(),
+                    found.elapsed()));
+        }
+        return new Sweep<>(results, costs);
+    }
+
     @Override
     public PlanView view(RobustResult<RoutingPlan> result) {
         return wording.view(routing.report(result.plan(), result.robustness()));
@@ -108,7 +151,8 @@ final class RouteStudy implements Study<RoutingPlan> {
             return causes;
         }
         var first = new ArrayList<>(causes.subList(0, MOST_CAUSES - 1));
-        first.add((causes.size() - first.size()) + " more customers cannot be served either.");
+        first.add((causes.size() - first.size()) + " more " + (rules == RoutingRules.RIDES ? "rides" : "customers")
+                + " cannot be served either.");
         return first;
     }
 
@@ -125,7 +169,9 @@ final class RouteStudy implements Study<RoutingPlan> {
             return new Baseline(stretch.value(), null);
         }
         RoutingPlan plan = found.plan().withTravel(travel);
-        long cost = solver.report(plan, found.robustness()).nominalCost();
+        long cost = rules.hasHardWindows()
+                ? drivingCost(plan)
+                : solver.report(plan, found.robustness()).nominalCost();
         PlanView view = wording.view(routing.report(plan, found.robustness()));
         return new Baseline(
                 stretch.value(), new Baseline.Outcome(unit().show(cost), view, simulate(plan, cost, with.play())));
@@ -138,6 +184,23 @@ final class RouteStudy implements Study<RoutingPlan> {
         }
         var late = new TreeMap<Integer, Chance>();
         days.stops().forEach(stop -> late.put(stop.visit().location().index(), stop.late()));
-        return Simulated.ofLateStops(days.lateStops(), days.lateness(), days.overloaded(), late, unit());
+        Simulated simulated = Simulated.ofLateStops(days.lateStops(), days.lateness(), days.overloaded(), late, unit());
+        if (rules == RoutingRules.RIDES) {
+            simulated
+                    .json()
+                    .put("overlongRides", Figures.rounded(days.overlongRides().mean(), 4));
+        }
+        return lateCost == null
+                ? simulated
+                : simulated.withExpectedCost(unit().show(drivingCost(plan) + Math.round(lateCost.of(days))));
+    }
+
+    /** The distance, and the cost of the vehicles that are used. */
+    private long drivingCost(RoutingPlan plan) {
+        return routing.report(plan).distance()
+                + vehicleCost
+                        * plan.vehicles().stream()
+                                .filter(vehicle -> !vehicle.visits().isEmpty())
+                                .count();
     }
 }

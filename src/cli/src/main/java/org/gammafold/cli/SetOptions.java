@@ -27,6 +27,8 @@ final class SetOptions {
             description = "How many things may go wrong: 2, or 0,1,5, or 0..10, or 0..10:2. Default: 1.")
     private @Nullable String gamma;
 
+    String defaultGamma = "1";
+
     @Option(
             names = "--risk",
             paramLabel = "SHARE",
@@ -48,7 +50,7 @@ final class SetOptions {
     /** The sizes to solve for, given how many terms can go wrong. */
     List<Double> gammas(int terms) {
         if (risk == null) {
-            List<Double> gammas = OptionValues.gammas(gamma == null ? "1" : gamma);
+            List<Double> gammas = OptionValues.gammas(gamma == null ? defaultGamma : gamma);
             if (name().equals(GLOBALIZED) && gammas.stream().anyMatch(size -> size != Math.rint(size))) {
                 throw OptionValues.bad("--gamma", String.valueOf(gamma), "must be whole numbers for a globalized set");
             }

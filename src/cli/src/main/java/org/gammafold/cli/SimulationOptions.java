@@ -30,17 +30,37 @@ final class SimulationOptions {
             description = "How things go wrong: full (default), uniform or log-normal.")
     private @Nullable String law;
 
+    private @Nullable Law learned;
+    private boolean always;
+
+    /** Plays the days of a history in place of --law. */
+    void learn(Law history) {
+        if (law != null || chance != null) {
+            throw new BadInputException("--history says how things go wrong. Leave out --law and --delay-chance.");
+        }
+        learned = history;
+        always = true;
+    }
+
+    /** Plays days even if no option here asks for it. */
+    void playAlways() {
+        always = true;
+    }
+
     /** Null if nothing asks for a simulation. */
     @Nullable
     Play play(boolean needed, long seed) {
-        if (!needed && days == null && chance == null && law == null) {
+        if (!needed && !always && days == null && chance == null && law == null) {
             return null;
         }
         return new Play(
                 law(), days == null ? DEFAULT_DAYS : OptionValues.count("--simulate", days, Law.MAX_DAYS), seed);
     }
 
-    private Law law() {
+    Law law() {
+        if (learned != null) {
+            return learned;
+        }
         String name = law == null ? FULL : law.toLowerCase(Locale.ROOT);
         if (chance != null && !name.equals(FULL)) {
             throw new BadInputException("--delay-chance belongs to --law full. Leave out one of the two options.");

@@ -7,6 +7,7 @@ import org.gammafold.cli.internal.output.PlanView;
 import org.gammafold.cli.internal.output.Simulated;
 import org.gammafold.timefold.RobustResult;
 import org.gammafold.timefold.RobustSolver;
+import org.gammafold.timefold.Sweep;
 
 /**
  * One problem from the command line: how to solve it, and how to show its plans.
@@ -33,6 +34,11 @@ interface Study<S> {
 
     /** The key of the plan in JSON. */
     String planKey();
+
+    /** The results with only the costs that are shown as planned and worst. */
+    default Sweep<S> shown(Sweep<S> sweep) {
+        return sweep;
+    }
 
     /** For a feasible plan. */
     PlanView view(RobustResult<S> result);

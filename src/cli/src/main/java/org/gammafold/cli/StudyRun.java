@@ -62,8 +62,8 @@ final class StudyRun<S> {
         }
         Findings findings;
         try (var progress = new Progress(terminal, study.unit())) {
-            Sweep<S> sweep = solver.sweep(
-                    study.problem(), gammas, terminal.stop(), terminal.interactive() ? progress::show : null);
+            Sweep<S> sweep = study.shown(solver.sweep(
+                    study.problem(), gammas, terminal.stop(), terminal.interactive() ? progress::show : null));
             List<Finding> results = IntStream.range(0, gammas.size())
                     .mapToObj(index -> finding(gammas.get(index), sweep, index, play))
                     .toList();

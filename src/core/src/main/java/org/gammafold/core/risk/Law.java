@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
@@ -20,11 +21,25 @@ public final class Law {
     public static final int MAX_DAYS = 1_000_000;
 
     private final String description;
-    private final Function<UniformRandomProvider, DoubleSupplier> newDay;
+    /** The kinds of day, all equally likely. Only a history has more than one. */
+    private final List<KindOfDay> kinds;
 
-    private Law(String description, Function<UniformRandomProvider, DoubleSupplier> newDay) {
+    private final boolean picksDay;
+
+    /** How shares are spread on one kind of day: drawn in turn from a generator, or by their rank from 0 to 1. */
+    record KindOfDay(Function<UniformRandomProvider, DoubleSupplier> inTurn, DoubleUnaryOperator byRank) {}
+
+    private Law(
+            String description, Function<UniformRandomProvider, DoubleSupplier> inTurn, DoubleUnaryOperator byRank) {
         this.description = description;
-        this.newDay = newDay;
+        kinds = List.of(new KindOfDay(inTurn, byRank));
+        picksDay = false;
+    }
+
+    private Law(List<KindOfDay> history) {
+        description = "resampled history";
+        kinds = history;
+        picksDay = true;
     }
 
     /** Each term takes its full deviation with this chance, from 0 to 1, and otherwise goes as planned. */
@@ -33,7 +48,10 @@ public final class Law {
             throw new IllegalArgumentException(
                     "The chance of a deviation (%s) must be from 0 to 1, such as 0.15 for 15 %%.".formatted(chance));
         }
-        return new Law("full deviation with chance " + chance, random -> () -> random.nextDouble() < chance ? 1 : 0);
+        return new Law(
+                "full deviation with chance " + chance,
+                random -> () -> random.nextDouble() < chance ? 1 : 0,
+                rank -> rank >= 1 - chance ? 1 : 0);
     }
 
     /** Each term lies anywhere between its plan and its stated worst. */
@@ -48,7 +66,10 @@ public final class Law {
                     "The lowest share (%s) must be below the highest (%s), and both finite, such as 0 and 1."
                             .formatted(low, high));
         }
-        return new Law("uniform from " + low + " to " + high, random -> () -> random.nextDouble(low, high));
+        return new Law(
+                "uniform from " + low + " to " + high,
+                random -> () -> random.nextDouble(low, high),
+                rank -> low + rank * (high - low));
     }
 
     /** Mostly small deviations with a long tail: half stay under a quarter of the stated one, and 5 % go past it. */
@@ -73,7 +94,8 @@ public final class Law {
                 mu, -mu / NormalDistribution.of(0, 1).inverseSurvivalProbability(chanceBeyond));
         return new Law(
                 "log-normal with median " + median + " and chance " + chanceBeyond + " beyond the deviation",
-                random -> shares.createSampler(random)::sample);
+                random -> shares.createSampler(random)::sample,
+                shares::inverseCumulativeProbability);
     }
 
     /** Each term takes one of these observed shares, independently of the others. */
@@ -93,10 +115,24 @@ public final class Law {
             throw new IllegalArgumentException(
                     "A history to resample needs at least one day, and every day at least one share, all finite.");
         }
-        return new Law("resampled history", random -> {
-            double[] day = days[random.nextInt(days.length)];
-            return () -> day[random.nextInt(day.length)];
-        });
+        return new Law(Arrays.stream(days).map(Law::resampledDay).toList());
+    }
+
+    private static KindOfDay resampledDay(double[] shares) {
+        double[] ascending = Arrays.stream(shares).sorted().toArray();
+        return new KindOfDay(
+                random -> () -> shares[random.nextInt(shares.length)],
+                rank -> ascending[Math.min(ascending.length - 1, (int) (rank * ascending.length))]);
+    }
+
+    /**
+     * A fixed set of days for a search to compare plans on. They are spread evenly over what the law can bring, so that
+     * few go far. A plan that was chosen on them looks too good on them, so judge it with {@link #play}.
+     *
+     * @param days from 1 to {@link SampledDays#MAX_DAYS}
+     */
+    public SampledDays sample(int days, long seed) {
+        return new SampledDays(kinds.stream().map(KindOfDay::byRank).toList(), days, seed);
     }
 
     /**
@@ -112,7 +148,8 @@ public final class Law {
         }
         UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(seed);
         for (int day = 0; day < days; day++) {
-            play.accept(new SimulatedDay(newDay.apply(random)));
+            KindOfDay kind = kinds.get(picksDay ? random.nextInt(kinds.size()) : 0);
+            play.accept(new SimulatedDay(kind.inTurn().apply(random), kind.byRank(), SimulatedDay.mix(seed, day)));
         }
     }
 

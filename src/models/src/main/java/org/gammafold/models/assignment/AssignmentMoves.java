@@ -1,6 +1,5 @@
 package org.gammafold.models.assignment;
 
-import java.util.List;
 import java.util.Optional;
 import org.gammafold.core.set.UncertaintySet;
 import org.gammafold.models.assignment.internal.BatchMoves;
@@ -16,38 +15,30 @@ final class AssignmentMoves {
 
     private AssignmentMoves() {}
 
-    public static final class Quadratic extends BatchMoves<QuadraticAssignment, Facility, Location> {
+    public static final class Quadratic extends BatchMoves<QuadraticAssignment> {
 
         public Quadratic() {
-            super("location", Facility::getLocation, Facility::setLocation);
+            super(
+                    "location",
+                    QuadraticAssignment::getFacilities,
+                    QuadraticAssignment::getLocations,
+                    Quadratic::searchFrom);
         }
 
-        @Override
-        protected BatchSearch searchFrom(QuadraticAssignment plan, long seed) {
+        private static BatchSearch searchFrom(QuadraticAssignment plan, long seed) {
             int[] start = Permutations.completed(
                     plan.assignment(), plan.getLocations().size());
             return new QuadraticAnnealing(plan.toArrays(), plan.getRobustness().set(), start, seed);
         }
-
-        @Override
-        protected List<Facility> entities(QuadraticAssignment plan) {
-            return plan.getFacilities();
-        }
-
-        @Override
-        protected List<Location> values(QuadraticAssignment plan) {
-            return plan.getLocations();
-        }
     }
 
-    public static final class Tasks extends BatchMoves<TaskAssignment, Task, Agent> {
+    public static final class Tasks extends BatchMoves<TaskAssignment> {
 
         public Tasks() {
-            super("agent", Task::getAgent, Task::setAgent);
+            super("agent", TaskAssignment::getTasks, TaskAssignment::getAgents, Tasks::searchFrom);
         }
 
-        @Override
-        protected BatchSearch searchFrom(TaskAssignment plan, long seed) {
+        private static BatchSearch searchFrom(TaskAssignment plan, long seed) {
             TaskData data = plan.toArrays();
             UncertaintySet costs = plan.getRobustness().set(TaskAssignment.COST_BUDGET);
             UncertaintySet loads = plan.getRobustness().set(TaskAssignment.LOAD_BUDGET);
@@ -55,16 +46,6 @@ final class AssignmentMoves {
                     ? new MatchingProof(data, 1).asSearch(plan.assignment(), costs)
                     : Optional.empty();
             return matchings.orElseGet(() -> new TaskAnnealing(data, costs, loads, plan.assignment(), seed));
-        }
-
-        @Override
-        protected List<Task> entities(TaskAssignment plan) {
-            return plan.getTasks();
-        }
-
-        @Override
-        protected List<Agent> values(TaskAssignment plan) {
-            return plan.getAgents();
         }
     }
 }

@@ -63,7 +63,7 @@ public final class Assignments {
             Class<?> solution,
             Class<?> entity,
             Class<? extends ConstraintProvider> constraints,
-            Class<? extends BatchMoves<?, ?, ?>> moves) {
+            Class<? extends BatchMoves<?>> moves) {
         var search = new LocalSearchPhaseConfig()
                 .withAcceptorConfig(
                         new LocalSearchAcceptorConfig().withAcceptorTypeList(List.of(AcceptorType.HILL_CLIMBING)))

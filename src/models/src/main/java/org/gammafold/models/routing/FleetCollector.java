@@ -1,25 +1,22 @@
 package org.gammafold.models.routing;
 
-import ai.timefold.solver.core.api.function.TriFunction;
-import ai.timefold.solver.core.api.score.stream.bi.BiConstraintCollector;
+import ai.timefold.solver.core.api.function.QuadFunction;
+import ai.timefold.solver.core.api.score.stream.tri.TriConstraintCollector;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.gammafold.core.Robustness;
-import org.gammafold.models.routing.internal.schedule.Budgets;
 import org.gammafold.models.routing.internal.schedule.FleetLateness;
 import org.gammafold.models.routing.internal.schedule.Itinerary;
 import org.gammafold.models.routing.internal.schedule.WorstLateness;
+import org.gammafold.models.routing.internal.schedule.WorstStarts;
 import org.jspecify.annotations.Nullable;
 
-/** Collects vehicles that all have the same robustness into the worst lateness of their fleet. */
-final class FleetCollector<V> implements BiConstraintCollector<V, Robustness, FleetCollector.Fleet, Long> {
-
-    private final Function<V, Itinerary> itinerary;
-
-    FleetCollector(Function<V, Itinerary> itinerary) {
-        this.itinerary = itinerary;
-    }
+/** Collects routes that all have the same robustness into the worst lateness of their fleet. */
+final class FleetCollector<V>
+        implements TriConstraintCollector<V, Robustness, Itinerary, FleetCollector.Fleet, FleetCollector.Fleet> {
 
     @Override
     public Supplier<Fleet> supplier() {
@@ -27,29 +24,49 @@ final class FleetCollector<V> implements BiConstraintCollector<V, Robustness, Fl
     }
 
     @Override
-    public TriFunction<Fleet, V, Robustness, Runnable> accumulator() {
-        return (fleet, vehicle, robustness) -> fleet.add(itinerary.apply(vehicle), Budgets.delays(robustness));
+    public QuadFunction<Fleet, V, Robustness, Itinerary, Runnable> accumulator() {
+        return (fleet, vehicle, robustness, route) -> fleet.add(route);
     }
 
     @Override
-    public Function<Fleet, Long> finisher() {
-        return fleet -> fleet.lateness == null ? 0 : fleet.lateness.worst();
+    public Function<Fleet, Fleet> finisher() {
+        return fleet -> fleet;
     }
 
-    static final class Fleet {
+    static final class Fleet implements RouteCost.Blame {
 
-        private final WorstLateness routes = new WorstLateness();
+        private final WorstLateness profiles = new WorstLateness();
         private final BitSet taken = new BitSet();
+        private final List<Itinerary> routes = new ArrayList<>();
         private @Nullable FleetLateness lateness;
 
-        private Runnable add(Itinerary route, int gamma) {
+        long worst() {
+            return lateness == null ? 0 : lateness.worst();
+        }
+
+        /** Those that can be late with the mishaps that their route meets in the worst case. */
+        @Override
+        public List<Object> visits() {
+            int[] mishaps = lateness == null ? new int[0] : lateness.split(routes.size());
+            return taken.stream()
+                    .boxed()
+                    .flatMap(slot ->
+                            new WorstStarts(routes.get(slot), mishaps[slot]).lateVisits(routes.get(slot)).stream())
+                    .toList();
+        }
+
+        private Runnable add(Itinerary route) {
             if (lateness == null) {
-                lateness = new FleetLateness(gamma);
+                lateness = new FleetLateness(route.gamma());
             }
             FleetLateness target = lateness;
             int slot = taken.nextClearBit(0);
             taken.set(slot);
-            target.put(slot, routes.profile(route, gamma));
+            if (slot == routes.size()) {
+                routes.add(route);
+            }
+            routes.set(slot, route);
+            target.put(slot, profiles.profile(route, route.gamma()));
             return () -> {
                 taken.clear(slot);
                 target.remove(slot);

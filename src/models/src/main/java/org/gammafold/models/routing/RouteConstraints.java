@@ -5,24 +5,21 @@ import ai.timefold.solver.core.api.score.stream.Constraint;
 import ai.timefold.solver.core.api.score.stream.ConstraintCollectors;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 import ai.timefold.solver.core.api.score.stream.bi.BiConstraintStream;
-import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.ToLongBiFunction;
 import java.util.function.ToLongFunction;
-import org.gammafold.core.Robustness;
 import org.gammafold.models.routing.internal.problem.RouteReader;
 import org.gammafold.models.routing.internal.schedule.Budgets;
 import org.gammafold.models.routing.internal.schedule.Goal;
 import org.gammafold.models.routing.internal.schedule.Itinerary;
 import org.gammafold.models.routing.internal.schedule.Stop;
 import org.gammafold.models.routing.internal.schedule.WorstLateness;
-import org.gammafold.models.routing.internal.schedule.WorstStarts;
+import org.gammafold.models.routing.internal.solver.RouteSearch;
+import org.gammafold.timefold.ConstraintWorstCase;
 import org.gammafold.timefold.Robust;
 import org.gammafold.timefold.UniTerms;
-import org.gammafold.timefold.internal.terms.RobustnessFact;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The constraints of a {@link RouteModel}: take {@link #all}, or mix single ones with your own.
@@ -35,18 +32,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RouteConstraints<V, S> {
 
-    static final String LATENESS = "Lateness";
-
     private final RouteReader<V, S, ?> reader;
-    private final ConstraintFactory factory;
+    private final RouteStreams<V, S> streams;
 
     RouteConstraints(RouteReader<V, S, ?> reader, ConstraintFactory factory) {
         this.reader = reader;
-        this.factory = factory;
+        streams = new RouteStreams<>(reader, factory);
     }
 
     /**
-     * Every constraint of a goal.
+     * Every constraint of a goal, and the model's {@link #rules}.
      *
      * @param hard the weight of a broken rule, and of a required visit that is left out
      * @param medium the weight of an optional visit that is left out
@@ -66,64 +61,92 @@ public final class RouteConstraints<V, S> {
         switch (cost.kind()) {
             case HARD_WINDOWS -> all.add(timeWindows().penalize(hard).asConstraint("Time windows"));
             case DUE_TIMES -> {
-                all.add(perVehicle(this::overtimeWithoutWaiting).penalize(hard).asConstraint("Shift end"));
-                all.add(dueTimeLateness().penalize(late).asConstraint(LATENESS));
+                all.add(overtime(Goal.Kind.DUE_TIMES).penalize(hard).asConstraint("Shift end"));
+                all.add(dueTimeLateness()
+                        .penalize(late)
+                        .indictWith(RouteConstraints::lateVisits)
+                        .asConstraint(RouteSearch.LATENESS));
             }
             case FLEET_LATENESS, ROUTE_LATENESS -> {
                 RouteCost lateness = cost.kind() == Goal.Kind.FLEET_LATENESS ? fleetLateness() : routeLateness();
                 all.add(plannedOvertime().penalize(hard).asConstraint("Shift end"));
-                all.add(lateness.penalize(late).asConstraint(LATENESS));
+                all.add(lateness.penalize(late).asConstraint(RouteSearch.LATENESS));
             }
         }
+        all.addAll(List.of(rules(goal, hard, soft)));
         return all.toArray(Constraint[]::new);
+    }
+
+    /** One constraint for each rule that the model declares, such as places on board or a cost for each vehicle. */
+    public <W extends Score<W>> Constraint[] rules(RouteGoal goal, W hard, W soft) {
+        return reader.rules().stream()
+                .map(rule -> perRoute(goal.goal().kind(), rule::of, route -> List.of())
+                        .penalize(rule.isHard() ? hard : soft)
+                        .asConstraint(rule.name()))
+                .toArray(Constraint[]::new);
+    }
+
+    /** Each served visit's planned and worst times under a goal, with its vehicle, for constraints of your own. */
+    public BiConstraintStream<V, RoutingReport.StopTimes<S>> stopTimes(RouteGoal goal) {
+        Goal.Kind kind = goal.goal().kind();
+        return streams.scheduled(kind)
+                .map(
+                        (vehicle, robustness, route) -> vehicle,
+                        (vehicle, robustness, route) -> new RouteTimes<>(reader, route, kind, robustness).stops())
+                .flattenLast(stops -> stops);
     }
 
     /** How far each due time and shift end can be missed with Γ mishaps on its route: 0 exactly if all hold. */
     public RouteCost timeWindows() {
-        return perRoute((route, gamma) -> {
-            var worst = new WorstStarts(route, gamma);
-            return worst.latenessBound() + worst.overtime();
-        });
+        return lateness(
+                Goal.Kind.HARD_WINDOWS,
+                route -> route.worst().latenessBound() + route.worst().overtime());
     }
 
     /** The true worst total lateness with Γ mishaps in the whole fleet. */
     public RouteCost fleetLateness() {
-        return new RouteCost(withRobustness(null)
-                .groupBy((vehicle, robustness) -> robustness, new FleetCollector<V>(reader::itinerary)));
+        return new RouteCost(streams.scheduled(Goal.Kind.FLEET_LATENESS)
+                .groupBy((vehicle, robustness, route) -> robustness, new FleetCollector<V>())
+                .map(
+                        (robustness, fleet) -> robustness,
+                        (robustness, fleet) -> fleet,
+                        (robustness, fleet) -> fleet.worst()));
     }
 
     /** The true worst total lateness with Γ mishaps on each route. */
     public RouteCost routeLateness() {
-        return perRoute((route, gamma) -> new WorstLateness().of(route, gamma));
+        return lateness(Goal.Kind.ROUTE_LATENESS, route -> new WorstLateness().of(route, route.gamma()));
     }
 
     /** An upper bound on {@link #routeLateness} that is quicker to compute: the sum of each stop's own worst case. */
     public RouteCost routeLatenessBound() {
-        return perRoute((route, gamma) -> new WorstStarts(route, gamma).latenessBound());
+        return lateness(Goal.Kind.ROUTE_LATENESS, route -> route.worst().latenessBound());
     }
 
     /** Lateness when vehicles never wait and only due times are uncertain: one term for each visit, under any set. */
     public UniTerms<Arrival<S>> dueTimeLateness() {
-        return Robust.terms(vehicles().flattenLast(this::arrivals), Arrival::lateness, Arrival::latenessIfDueEarly)
+        return Robust.terms(
+                        streams.vehicles().flattenLast(this::arrivals), Arrival::lateness, Arrival::latenessIfDueEarly)
                 .category(arrival -> reader.accessors().category.apply(arrival.visit()));
     }
 
     /** How far each vehicle is over its capacity when Γ of its demands run high. */
     public RouteCost capacity() {
-        return perVehicle(
-                Budgets.DEMAND,
-                (vehicle, robustness) ->
-                        reader.worstLoad(reader.visits(vehicle), robustness) - reader.capacity(vehicle));
+        return RouteCost.of(streams.withRobustness(Budgets.DEMAND)
+                .map((vehicle, robustness) -> vehicle, (vehicle, robustness) -> {
+                    List<S> visits = reader.visits(vehicle);
+                    return reader.worstLoad(visits, reader.highDemands(visits, robustness)) - reader.capacity(vehicle);
+                }));
     }
 
     /** How far each vehicle returns after its shift if nothing goes wrong. */
     public RouteCost plannedOvertime() {
-        return perVehicle(vehicle -> new WorstStarts(reader.itinerary(vehicle), 0).overtime());
+        return overtime(Goal.Kind.ROUTE_LATENESS);
     }
 
     /** The distance driven. A vehicle without visits drives none. */
     public RouteCost distance() {
-        return perVehicle(reader::distance);
+        return perVehicle(vehicle -> reader.distance(vehicle, reader.visits(vehicle)));
     }
 
     /** The number of visits on a vehicle that cannot serve them. */
@@ -132,21 +155,22 @@ public final class RouteConstraints<V, S> {
                 vehicle -> count(vehicle, visit -> !reader.accessors().canServe.test(vehicle, visit)));
     }
 
-    /** The number of visits on no route that are not optional. */
+    /** The number of visits on no route that are not optional. A shared ride counts once. */
     public RouteCost requiredVisitsLeftOut() {
         return leftOut(reader.accessors().optional.negate());
     }
 
-    /** The number of optional visits on no route. */
+    /** The number of optional visits on no route. A shared ride counts once. */
     public RouteCost optionalVisitsLeftOut() {
         return leftOut(reader.accessors().optional);
     }
 
     /** All such visits less those on routes, which unlike a filter on the visit needs no shadow variable. */
-    private RouteCost leftOut(Predicate<S> counted) {
-        return new RouteCost(factory.forEachIncludingUnassigned(reader.accessors().visitClass)
+    private RouteCost leftOut(Predicate<S> kind) {
+        Predicate<S> counted = kind.and(visit -> !reader.isDropOff(visit));
+        return RouteCost.of(streams.visits()
                 .map(visit -> counted.test(visit) ? 1L : 0L)
-                .concat(vehicles().map(vehicle -> -count(vehicle, counted)))
+                .concat(streams.vehicles().map(vehicle -> -count(vehicle, counted)))
                 .groupBy(count -> "visits", ConstraintCollectors.sumLong(Long::longValue)));
     }
 
@@ -159,41 +183,47 @@ public final class RouteConstraints<V, S> {
     }
 
     private List<Arrival<S>> arrivals(V vehicle) {
-        Itinerary route = reader.itinerary(vehicle).under(Goal.Kind.DUE_TIMES);
-        var planned = new WorstStarts(route, 0);
+        Itinerary route = reader.scheduled(vehicle, Goal.Kind.DUE_TIMES, 0);
         var arrivals = new ArrayList<Arrival<S>>(route.size());
-        for (int i = 0; i < route.size(); i++) {
-            Stop stop = route.stops[i];
-            long overdue = planned.overdue[i];
+        for (int visit = 0; visit < route.visits(); visit++) {
+            int position = route.positionOf(visit);
+            Stop stop = route.stops[position];
+            long overdue = route.planned().start(position) - stop.due;
             arrivals.add(new Arrival<>(
-                    reader.visits(vehicle).get(i), Math.max(0, overdue), Math.max(0, overdue + stop.dueEarlier)));
+                    reader.visitAt(route, position), Math.max(0, overdue), Math.max(0, overdue + stop.dueEarlier)));
         }
         return arrivals;
     }
 
-    private long overtimeWithoutWaiting(V vehicle) {
-        return new WorstStarts(reader.itinerary(vehicle).under(Goal.Kind.DUE_TIMES), 0).overtime();
+    private static List<Object> lateVisits(ConstraintWorstCase lateness) {
+        return lateness.terms().stream()
+                .filter(term -> term.nominal() > 0 || (term.share() > 0 && term.deviation() > 0))
+                .<Object>map(term -> ((Arrival<?>) term.match().get(0)).visit())
+                .toList();
     }
 
-    private RouteCost perRoute(ToLongBiFunction<Itinerary, Integer> amount) {
-        return perVehicle(
-                null,
-                (vehicle, robustness) -> amount.applyAsLong(reader.itinerary(vehicle), Budgets.delays(robustness)));
+    /** Only rules make planned times depend on the robustness. */
+    private RouteCost overtime(Goal.Kind kind) {
+        ToLongFunction<Itinerary> overtime = route -> route.planned().overtime(route);
+        return reader.rules().isEmpty()
+                ? perVehicle(vehicle -> overtime.applyAsLong(reader.scheduled(vehicle, kind, 0)))
+                : perRoute(kind, overtime, route -> List.of());
     }
 
-    private RouteCost perVehicle(@Nullable String budget, ToLongBiFunction<V, Robustness> amount) {
-        return new RouteCost(withRobustness(budget).map((vehicle, robustness) -> vehicle, amount::applyAsLong));
+    private RouteCost lateness(Goal.Kind kind, ToLongFunction<Itinerary> amount) {
+        return perRoute(kind, amount, route -> route.worst().lateVisits(route));
+    }
+
+    private RouteCost perRoute(
+            Goal.Kind kind, ToLongFunction<Itinerary> amount, Function<Itinerary, List<Object>> blamed) {
+        return new RouteCost(streams.scheduled(kind)
+                .map(
+                        (vehicle, robustness, route) -> vehicle,
+                        (vehicle, robustness, route) -> () -> blamed.apply(route),
+                        (vehicle, robustness, route) -> amount.applyAsLong(route)));
     }
 
     private RouteCost perVehicle(ToLongFunction<V> amount) {
-        return new RouteCost(vehicles().expand(amount::applyAsLong));
-    }
-
-    private BiConstraintStream<V, Robustness> withRobustness(@Nullable String budget) {
-        return RobustnessFact.join(vehicles(), "on routes", budget);
-    }
-
-    private UniConstraintStream<V> vehicles() {
-        return factory.forEach(reader.accessors().vehicleClass);
+        return RouteCost.of(streams.vehicles().expand(amount::applyAsLong));
     }
 }

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.gammafold.core.Robustness;
 import org.gammafold.core.set.Deviations;
 import org.gammafold.core.set.WorstCase;
@@ -20,6 +19,7 @@ import org.gammafold.models.routing.internal.schedule.FleetLateness;
 import org.gammafold.models.routing.internal.schedule.Goal;
 import org.gammafold.models.routing.internal.schedule.Itinerary;
 import org.gammafold.models.routing.internal.schedule.Scenario;
+import org.gammafold.models.routing.internal.schedule.Stop;
 import org.gammafold.models.routing.internal.schedule.WorstLateness;
 import org.gammafold.models.routing.internal.schedule.WorstStarts;
 
@@ -42,14 +42,19 @@ final class RouteReporter<V, S> {
     }
 
     RoutingReport<V, S> report(List<V> vehicles, List<S> visits) {
-        List<Route<V, S>> routes = vehicles.stream().map(this::route).toList();
+        List<Itinerary> scheduled = vehicles.stream()
+                .map(vehicle -> reader.scheduled(vehicle, kind, kind.mishaps(robustness)))
+                .toList();
+        List<Route<V, S>> routes = scheduled.stream()
+                .map(route -> new RouteTimes<>(reader, route, kind, robustness).route())
+                .toList();
         Set<S> served = Collections.newSetFromMap(new IdentityHashMap<>());
         vehicles.forEach(vehicle -> served.addAll(reader.visits(vehicle)));
         long planned = routes.stream()
                 .flatMap(route -> route.stops().stream())
                 .mapToLong(StopTimes::plannedLateness)
                 .sum();
-        long worst = kind == Goal.Kind.DUE_TIMES ? planned + earlyDueTimes(routes) : delays(vehicles);
+        long worst = kind.hasDelays() ? delays(scheduled) : planned + earlyDueTimes(scheduled);
         return new RoutingReport<>(
                 routes,
                 visits.stream().filter(visit -> !served.contains(visit)).toList(),
@@ -59,67 +64,47 @@ final class RouteReporter<V, S> {
                 List.copyOf(scenario));
     }
 
-    private Route<V, S> route(V vehicle) {
-        List<S> visits = reader.visits(vehicle);
-        Itinerary route = reader.itinerary(vehicle).under(kind);
-        var planned = new WorstStarts(route, 0);
-        var worst = new WorstStarts(route, mishapsAgainstOneStop());
-        List<StopTimes<S>> stops = IntStream.range(0, route.size())
-                .mapToObj(i -> new StopTimes<>(
-                        visits.get(i),
-                        route.travel[i],
-                        planned.start[i],
-                        planned.start[i] + route.stops[i].service,
-                        worst.start[i],
-                        Math.max(0, planned.overdue[i]),
-                        Math.max(0, worst.overdue[i])))
-                .toList();
-        return new Route<>(
-                vehicle,
-                stops,
-                reader.distance(vehicle),
-                planned.start[route.size()],
-                worst.start[route.size()],
-                visits.stream().mapToLong(reader::demand).sum(),
-                reader.worstLoad(visits, robustness));
-    }
-
-    private int mishapsAgainstOneStop() {
-        if (kind == Goal.Kind.DUE_TIMES) {
-            return robustness.set().gamma() == 0 ? 0 : 1;
+    /** A share of a deviation is one of the lateness that it adds, so the due time must first use up the stop's slack. */
+    private long earlyDueTimes(List<Itinerary> routes) {
+        record Term<V, S>(V vehicle, S visit, long slack, long deviation) {}
+        var terms = new ArrayList<Term<V, S>>();
+        for (Itinerary route : routes) {
+            for (int visit = 0; visit < route.visits(); visit++) {
+                int position = route.positionOf(visit);
+                Stop stop = route.stops[position];
+                long slack = Math.max(0, stop.due - route.planned().start(position));
+                terms.add(new Term<>(
+                        reader.vehicleOf(route),
+                        reader.visitAt(route, position),
+                        slack,
+                        Math.max(0, stop.dueEarlier - slack)));
+            }
         }
-        return Budgets.delays(robustness);
-    }
-
-    private long earlyDueTimes(List<Route<V, S>> routes) {
-        List<StopTimes<S>> stops =
-                routes.stream().flatMap(route -> route.stops().stream()).toList();
         WorstCase worst = robustness
                 .set()
                 .worstCase(Deviations.of(
-                        stops.stream()
-                                .mapToLong(stop -> stop.worstLateness() - stop.plannedLateness())
-                                .toArray(),
-                        stops.stream()
-                                .map(stop -> reader.accessors().category.apply(stop.visit()))
+                        terms.stream().mapToLong(Term::deviation).toArray(),
+                        terms.stream()
+                                .map(Term::visit)
+                                .map(reader.accessors().category)
                                 .toArray(String[]::new)));
-        int term = 0;
-        for (Route<V, S> route : routes) {
-            for (StopTimes<S> stop : route.stops()) {
-                double share = worst.shares().get(term++);
-                if (share > 0) {
-                    long earlier = reader.accessors().dueEarlier.applyAsLong(stop.visit());
-                    scenario.add(
-                            new Mishap<>(Kind.EARLY_DUE, route.vehicle(), stop.visit(), Math.round(share * earlier)));
-                }
+        double exact = 0;
+        long listed = 0;
+        for (int i = 0; i < terms.size(); i++) {
+            Term<V, S> term = terms.get(i);
+            exact += worst.shares().get(i) * (double) term.deviation();
+            // Rounding the running total keeps the whole amounts adding up to the worst case.
+            long late = Math.min(term.deviation(), (long) Math.ceil(exact - 1e-9) - listed);
+            if (late > 0) {
+                listed += late;
+                scenario.add(new Mishap<>(Kind.EARLY_DUE, term.vehicle(), term.visit(), term.slack() + late));
             }
         }
         return worst.extra();
     }
 
-    private long delays(List<V> vehicles) {
+    private long delays(List<Itinerary> routes) {
         int gamma = Budgets.delays(robustness);
-        List<Itinerary> routes = vehicles.stream().map(reader::itinerary).toList();
         int[] budgets = new int[routes.size()];
         Arrays.fill(budgets, gamma);
         if (kind == Goal.Kind.FLEET_LATENESS) {
@@ -131,14 +116,13 @@ final class RouteReporter<V, S> {
         }
         long total = 0;
         for (int i = 0; i < budgets.length; i++) {
-            total += explain(vehicles.get(i), routes.get(i), budgets[i]);
+            total += explain(routes.get(i), budgets[i]);
         }
         return total;
     }
 
-    private long explain(V vehicle, Itinerary route, int budget) {
+    private long explain(Itinerary route, int budget) {
         long worst = lateness.of(route, budget);
-        List<S> visits = reader.visits(vehicle);
         List<Scenario.Hit> hits = kind == Goal.Kind.HARD_WINDOWS && worst == 0
                 ? Scenario.of(
                         route,
@@ -147,8 +131,9 @@ final class RouteReporter<V, S> {
                                 .orElseThrow())
                 : Scenario.of(route, variant -> lateness.of(variant, budget));
         for (Scenario.Hit hit : hits) {
-            S visit = hit.position() < visits.size() ? visits.get(hit.position()) : null;
-            scenario.add(new Mishap<>(KINDS.get(hit.kind()), vehicle, visit, hit.amount()));
+            int position = route.visitFrom(hit.position());
+            S visit = position < route.size() ? reader.visitAt(route, position) : null;
+            scenario.add(new Mishap<>(KINDS.get(hit.kind()), reader.vehicleOf(route), visit, hit.amount()));
         }
         return worst;
     }

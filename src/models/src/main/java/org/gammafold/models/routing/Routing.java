@@ -41,10 +41,11 @@ public final class Routing<P, V, S> {
                 .find(access.vehicles().apply(plan), access.visits().apply(plan));
     }
 
-    /** Plays a number of days, on each of which everything that can deviate does so by the law. */
+    /**
+     * Plays a number of fresh days, on each of which everything that can deviate does so by the law. What is drawn depends
+     * on the seed and the visit, and not on the routes, so two plans for the same visits meet the same days.
+     */
     public RouteSimulation<S> simulate(P plan, Law law, int days, long seed) {
-        return new RouteSimulator<>(
-                        access.reader(), access.goal().kind(), access.vehicles().apply(plan))
-                .run(law, days, seed);
+        return new RouteSimulator<>(access, plan).run(law, days, seed);
     }
 }

@@ -13,32 +13,7 @@ import org.gammafold.timefold.RobustSolver;
 /** Solvers, constraints and reports for {@link RoutingPlan}. */
 public final class RoutingPlans {
 
-    private static final RouteModel<Vehicle, Visit> MODEL = RouteModel.builder(
-                    Vehicle.class,
-                    Visit.class,
-                    Vehicle::visits,
-                    vehicle -> vehicle.depot,
-                    Visit::location,
-                    Location::timeTo)
-            .travelDelay(Location::delayTo)
-            .distance(Location::distanceTo)
-            .endDepot(vehicle -> vehicle.endDepot)
-            .shift(vehicle -> vehicle.shiftStart, vehicle -> vehicle.shiftEnd)
-            .capacity(vehicle -> vehicle.capacity)
-            .canServe((vehicle, visit) -> visit.skills.isEmpty() || vehicle.skills.containsAll(visit.skills))
-            .pinnedCount(vehicle -> vehicle.pinned)
-            .resumeAt(vehicle -> vehicle.resumeAt)
-            .endLocation(visit -> visit.endLocation)
-            .window(visit -> visit.ready, visit -> visit.due)
-            .dueAtEnd(visit -> visit.dueAtEnd)
-            .dueEarlier(visit -> visit.dueEarlier)
-            .service(visit -> visit.service)
-            .serviceDelay(visit -> visit.serviceDelay)
-            .demand(visit -> visit.demand)
-            .extraDemand(visit -> visit.extraDemand)
-            .optional(visit -> visit.optional)
-            .category(visit -> visit.category)
-            .build();
+    private static final RouteModel<Vehicle, Visit> MODEL = builder().build();
 
     private RoutingPlans() {}
 
@@ -67,6 +42,51 @@ public final class RoutingPlans {
     /** The model, whose constraints you can mix with your own. */
     public static RouteModel<Vehicle, Visit> model() {
         return MODEL;
+    }
+
+    /** A builder that describes the ready-made classes, to which you can add rules of your own. */
+    public static RouteModel.Builder<Vehicle, Visit, Location> builder() {
+        return RouteModel.builder(
+                        Vehicle.class,
+                        Visit.class,
+                        Vehicle::visits,
+                        vehicle -> vehicle.depot,
+                        Visit::location,
+                        Location::timeTo)
+                .travelDelay(Location::delayTo)
+                .distance(Location::distanceTo)
+                .endDepot(vehicle -> vehicle.endDepot)
+                .shift(vehicle -> vehicle.shiftStart, vehicle -> vehicle.shiftEnd)
+                .capacity(vehicle -> vehicle.capacity)
+                .canServe(
+                        visit -> !visit.skills.isEmpty(),
+                        (vehicle, visit) -> visit.skills.isEmpty() || vehicle.skills.containsAll(visit.skills))
+                .pinnedCount(vehicle -> vehicle.pinned)
+                .resumeAt(vehicle -> vehicle.resumeAt)
+                .endLocation(visit -> visit.endLocation)
+                .window(visit -> visit.ready, visit -> visit.due)
+                .dueAtEnd(visit -> visit.dueAtEnd)
+                .dueEarlier(visit -> visit.dueEarlier)
+                .service(visit -> visit.service)
+                .serviceDelay(visit -> visit.serviceDelay)
+                .demand(visit -> visit.demand)
+                .extraDemand(visit -> visit.extraDemand)
+                .optional(visit -> visit.optional)
+                .category(visit -> visit.category)
+                .id(Visit::id)
+                .rides(visit -> visit.ride, visit -> visit.id().equals(visit.ride))
+                .allPlaces(vehicle -> vehicle.places, visit -> visit.places)
+                .alone(visit -> visit.alone)
+                .longestRide(visit -> visit.longestRide)
+                .longestRoute(vehicle -> vehicle.longestRoute)
+                .driverBreak(
+                        vehicle -> vehicle.breakEarliest,
+                        vehicle -> vehicle.breakLatest,
+                        vehicle -> vehicle.breakDuration)
+                .vehicleCost(vehicle -> vehicle.cost)
+                .moveCost((vehicle, visit) -> vehicle.id().equals(visit.earlierVehicle) ? 0 : visit.moveCost)
+                .promisedStart(visit -> visit.promisedStart, visit -> visit.costPerTimeUnit)
+                .lateCost(vehicle -> vehicle.lateCost);
     }
 
     /** All constraints of one goal. */

@@ -24,6 +24,16 @@ public record RoutingReport<V, S>(
         long worstLateness,
         List<Mishap<V, S>> scenario) {
 
+    /** The times of every shared ride that is served, route by route. */
+    public List<RideTimes<S>> rides() {
+        return routes.stream().flatMap(route -> route.rides().stream()).toList();
+    }
+
+    /** The least {@link Route#protection} of any route. It equals Γ if the plan keeps its promise. */
+    public int protection() {
+        return routes.stream().mapToInt(Route::protection).min().orElse(0);
+    }
+
     /**
      * One vehicle's day.
      *
@@ -34,6 +44,11 @@ public record RoutingReport<V, S>(
      * @param worstReturn the latest that it can be back
      * @param load the sum of its demands
      * @param worstLoad that sum when the budget's demands run high
+     * @param departure when it leaves its depot, which is after the start of its shift only to keep a longest route
+     * @param driverBreak the driver's break, or null if there is none or the vehicle is back before it is due
+     * @param rides its shared rides, in the order of their pickups
+     * @param protection how many things, up to Γ, can go wrong on it with nobody late, no ride or shift too long and no
+     *     overload; −1 if that fails even as planned
      */
     public record Route<V, S>(
             V vehicle,
@@ -42,14 +57,63 @@ public record RoutingReport<V, S>(
             long plannedReturn,
             long worstReturn,
             long load,
-            long worstLoad) {}
+            long worstLoad,
+            long departure,
+            @Nullable Break driverBreak,
+            List<RideTimes<S>> rides,
+            int protection) {
+
+        /** A route without a break or shared rides, which claims no protection against mishaps. */
+        public Route(
+                V vehicle,
+                List<StopTimes<S>> stops,
+                long distance,
+                long plannedReturn,
+                long worstReturn,
+                long load,
+                long worstLoad) {
+            this(
+                    vehicle,
+                    stops,
+                    distance,
+                    plannedReturn,
+                    worstReturn,
+                    load,
+                    worstLoad,
+                    stops.isEmpty()
+                            ? plannedReturn
+                            : stops.get(0).plannedStart() - stops.get(0).travelTime(),
+                    null,
+                    List.of(),
+                    stops.stream().anyMatch(stop -> stop.plannedLateness() > 0) ? -1 : 0);
+        }
+    }
+
+    /**
+     * A driver's break as planned.
+     *
+     * @param position how many of the route's visits come before it
+     * @param start when it starts
+     * @param end when it ends
+     */
+    public record Break(int position, long start, long end) {}
+
+    /**
+     * One shared ride, from the end of its pickup to the start of its drop-off.
+     *
+     * @param pickup where the rider gets on
+     * @param dropOff where the rider gets off
+     * @param planned how long it takes if nothing goes wrong
+     * @param worst the longest that it can take, with the whole budget spent against it
+     */
+    public record RideTimes<S>(S pickup, S dropOff, long planned, long worst) {}
 
     /**
      * One stop. Its worst values are its own, with the whole budget spent against it; they need not all happen together.
      *
      * @param visit the visit
      * @param travelTime the planned time of the leg that leads here
-     * @param plannedStart when service starts if nothing goes wrong
+     * @param plannedStart when service starts if nothing goes wrong. On a route with shared rides it never starts earlier.
      * @param plannedEnd when service and any ride end if nothing goes wrong
      * @param worstStart the latest that service can start
      * @param plannedLateness how late it is if nothing goes wrong

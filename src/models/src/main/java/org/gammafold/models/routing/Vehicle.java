@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.gammafold.models.routing.TravelMatrix.Location;
+import org.jspecify.annotations.Nullable;
 
 /** A vehicle of a {@link RoutingPlan}. Its methods set a value and return the vehicle. */
 @PlanningEntity
@@ -29,6 +30,15 @@ public final class Vehicle {
     long resumeAt = Long.MIN_VALUE;
     long capacity = Long.MAX_VALUE;
     Set<String> skills = Set.of();
+    long[] places = {};
+    long longestRoute = Long.MAX_VALUE;
+    long breakEarliest;
+    long breakLatest;
+    long breakDuration;
+    long cost;
+
+    @Nullable
+    LateCost lateCost;
 
     /** For Timefold, which fills in the fields of a clone. */
     @SuppressWarnings("NullAway.Init")
@@ -81,6 +91,38 @@ public final class Vehicle {
         return this;
     }
 
+    /** Sets its places for shared rides, one number for each kind, in the order that {@link Visit#places} uses. */
+    public Vehicle places(long... offered) {
+        places = offered.clone();
+        return this;
+    }
+
+    /** Sets the most time from its departure to its return. */
+    public Vehicle longestRoute(long duration) {
+        longestRoute = duration;
+        return this;
+    }
+
+    /** Gives its driver a break that starts between two times, with nobody on board. */
+    public Vehicle driverBreak(long earliest, long latestStart, long duration) {
+        breakEarliest = earliest;
+        breakLatest = latestStart;
+        breakDuration = duration;
+        return this;
+    }
+
+    /** Sets what it costs to use it at all, in units of distance. */
+    public Vehicle cost(long ifUsed) {
+        cost = ifUsed;
+        return this;
+    }
+
+    /** Sets what lateness on its route costs on ordinary days. */
+    public Vehicle lateCost(@Nullable LateCost price) {
+        lateCost = price;
+        return this;
+    }
+
     /** Keeps the first visits of its route as they are. */
     public Vehicle pin(int count) {
         if (count < 0 || count > visits.size()) {
@@ -104,6 +146,11 @@ public final class Vehicle {
                 .shift(shiftStart, shiftEnd)
                 .capacity(capacity)
                 .skills(skills)
+                .places(places)
+                .longestRoute(longestRoute)
+                .driverBreak(breakEarliest, breakLatest, breakDuration)
+                .cost(cost)
+                .lateCost(lateCost)
                 .pin(pinned)
                 .resumeAt(resumeAt);
     }

@@ -32,6 +32,21 @@ public final class Visit {
     boolean optional;
     String category = Deviations.NO_CATEGORY;
 
+    /** The id of the pickup, if this is one end of a shared ride. */
+    @Nullable
+    String ride;
+
+    long[] places = {};
+    long longestRide = Long.MAX_VALUE;
+    boolean alone;
+
+    @Nullable
+    String earlierVehicle;
+
+    long moveCost;
+    long promisedStart;
+    long costPerTimeUnit;
+
     /** A required visit that can start at any time from 0, takes no time and loads nothing. */
     public Visit(String id, Location location) {
         this.id = id;
@@ -48,9 +63,48 @@ public final class Visit {
         return location;
     }
 
-    /** Makes it a ride that ends elsewhere. */
+    /** Makes it a ride that ends elsewhere, with no other stop on the way. */
     public Visit endingAt(Location end) {
         endLocation = end;
+        return this;
+    }
+
+    /** Makes it the pickup of a shared ride. The drop-off must be among the plan's visits too. */
+    public Visit rideTo(Visit dropOff) {
+        ride = id;
+        dropOff.ride = id;
+        return this;
+    }
+
+    /** Sets the places that the ride from this pickup takes, one number for each kind. */
+    public Visit places(long... taken) {
+        places = taken.clone();
+        return this;
+    }
+
+    /** Sets the most time from the end of this pickup to the start of its drop-off. */
+    public Visit longestRide(long duration) {
+        longestRide = duration;
+        return this;
+    }
+
+    /** Gives it, or the ride from this pickup, the vehicle to itself. */
+    public Visit alone() {
+        alone = true;
+        return this;
+    }
+
+    /** Sets what it costs, in units of distance, to have it on another vehicle than the one with this id. */
+    public Visit stayingOn(String vehicleId, long costOfMoving) {
+        earlierVehicle = vehicleId;
+        moveCost = costOfMoving;
+        return this;
+    }
+
+    /** Sets what each unit of time between its planned start and this one costs, in units of distance. */
+    public Visit promised(long start, long costOfEachTimeUnit) {
+        promisedStart = start;
+        costPerTimeUnit = costOfEachTimeUnit;
         return this;
     }
 
@@ -117,7 +171,14 @@ public final class Visit {
                 .service(service, serviceDelay)
                 .demand(demand, extraDemand)
                 .needing(skills)
-                .category(category);
+                .category(category)
+                .places(places)
+                .longestRide(longestRide)
+                .promised(promisedStart, costPerTimeUnit);
+        copy.ride = ride;
+        copy.alone = alone;
+        copy.earlierVehicle = earlierVehicle;
+        copy.moveCost = moveCost;
         copy.endLocation = endLocation == null ? null : travel.location(endLocation.index());
         copy.dueAtEnd = dueAtEnd;
         copy.optional = optional;

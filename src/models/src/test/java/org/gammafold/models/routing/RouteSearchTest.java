@@ -1,17 +1,17 @@
 package org.gammafold.models.routing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.gammafold.models.routing.Searches.bestOfAll;
+import static org.gammafold.models.routing.Searches.config;
 
 import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import ai.timefold.solver.core.api.solver.SolutionManager;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
-import ai.timefold.solver.core.config.solver.SolverConfig;
-import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.assertj.core.data.Percentage;
 import org.gammafold.core.Robustness;
@@ -25,44 +25,24 @@ class RouteSearchTest {
 
     static final List<RouteGoal> GOALS = RandomPlans.GOALS;
 
-    private static SolverConfig config(RouteGoal goal, long moves) {
-        return RoutingPlans.config(goal).withTerminationConfig(new TerminationConfig().withMoveCountLimit(moves));
-    }
-
     @ParameterizedTest
     @FieldSource("GOALS")
     void reachesTheBestOfAllPlans(RouteGoal goal) {
         SolutionManager<RoutingPlan, HardMediumSoftLongScore> scorer =
                 SolutionManager.create(SolverFactory.create(config(goal, 1)));
-        RobustSolver<RoutingPlan> solver = RobustSolver.create(config(goal, 40));
+
         int feasible = 0;
         for (int seed = 0; seed < 6; seed++) {
             RoutingPlan problem = RandomPlans.problem(4, 2, seed % 3, seed);
             HardMediumSoftLongScore best = bestOfAll(problem, 0, scorer);
             if (best.isFeasible()) {
                 feasible++;
-                assertThat(solver.solve(problem).plan().score())
+                assertThat(Searches.solve(goal, 40, problem).score())
                         .as("seed " + seed)
                         .isEqualTo(best);
             }
         }
         assertThat(feasible).isGreaterThan(2);
-    }
-
-    private static HardMediumSoftLongScore bestOfAll(
-            RoutingPlan plan, int next, SolutionManager<RoutingPlan, HardMediumSoftLongScore> scorer) {
-        if (next == plan.visits().size()) {
-            return scorer.update(plan);
-        }
-        var scores = new ArrayList<>(List.of(bestOfAll(plan, next + 1, scorer)));
-        for (Vehicle vehicle : plan.vehicles()) {
-            for (int position = 0; position <= vehicle.visits().size(); position++) {
-                vehicle.visits().add(position, plan.visits().get(next));
-                scores.add(bestOfAll(plan, next + 1, scorer));
-                vehicle.visits().remove(position);
-            }
-        }
-        return scores.stream().max(HardMediumSoftLongScore::compareTo).orElseThrow();
     }
 
     @Test
@@ -141,6 +121,32 @@ class RouteSearchTest {
                 HardMediumSoftLongScore.parseScore(solver.report(problem).worstScore());
 
         assertThat(solver.solve(problem).plan().score()).isGreaterThan(before);
+    }
+
+    @Test
+    void plansMoreStopsThanATableWouldHold() {
+        var random = new Random(1);
+        int stops = 6000;
+        int[] x = random.ints(stops + 1, 0, 10_000).toArray();
+        int[] y = random.ints(stops + 1, 0, 10_000).toArray();
+        var asked = new AtomicInteger();
+        TravelMatrix travel = TravelMatrix.of(stops + 1, (from, to) -> {
+            asked.incrementAndGet();
+            return (long) Math.sqrt(Math.pow(x[from] - x[to], 2) + Math.pow(y[from] - y[to], 2));
+        });
+        var problem = new RoutingPlan(
+                IntStream.range(0, 200)
+                        .mapToObj(van -> new Vehicle("Van " + van, travel.location(stops)).capacity(50))
+                        .toList(),
+                IntStream.range(0, stops)
+                        .mapToObj(stop -> new Visit("Stop " + stop, travel.location(stop)).demand(1, 0))
+                        .toList(),
+                Robustness.gamma(0));
+
+        RoutingPlan plan = Searches.solve(RouteGoal.DISTANCE, 1, problem);
+
+        assertThat(plan.score().isFeasible()).isTrue();
+        assertThat(asked.get()).isLessThan(stops * stops);
     }
 
     @ParameterizedTest

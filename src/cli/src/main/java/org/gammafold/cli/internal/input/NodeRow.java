@@ -30,7 +30,7 @@ record NodeRow(
         return new Node(x, y, demand, opens, closes, service == null ? 0 : service.steps(SERVICE, unit));
     }
 
-    private static int decimals(@Nullable Value time, String what) {
+    static int decimals(@Nullable Value time, String what) {
         if (time == null) {
             return 0;
         }

@@ -1,7 +1,9 @@
 package org.gammafold.cli.internal.input;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import org.gammafold.core.Robustness;
@@ -18,7 +20,9 @@ public enum RoutingRules {
     /** Distance, with hard windows and capacity. */
     VRPTW(RouteGoal.DISTANCE),
     /** Lateness against the due times, with waiting and without capacity. */
-    SOFT(RouteGoal.FLEET_LATENESS);
+    SOFT(RouteGoal.FLEET_LATENESS),
+    /** Distance of shared rides, with hard windows, seats, a longest ride and a longest route. */
+    RIDES(RouteGoal.DISTANCE);
 
     /**
      * What can go wrong.
@@ -40,6 +44,10 @@ public enum RoutingRules {
         return goal;
     }
 
+    public boolean hasHardWindows() {
+        return this == VRPTW || this == RIDES;
+    }
+
     public static TravelMatrix travel(RoutingInstance instance, Uncertainty uncertainty) {
         Travel times = instance.travel();
         return TravelMatrix.of(instance.nodes().size(), times::between)
@@ -49,25 +57,44 @@ public enum RoutingRules {
     public RoutingPlan problem(RoutingInstance instance, Uncertainty uncertainty, Robustness robustness) {
         TravelMatrix travel = travel(instance, uncertainty);
         List<Vehicle> vehicles = IntStream.rangeClosed(1, Math.min(instance.vehicles(), instance.customers()))
-                .mapToObj(number -> vehicle(new Vehicle(String.valueOf(number), travel.location(0)), instance))
+                .mapToObj(number -> vehicle(new Vehicle(String.valueOf(number), travel.location(0)), instance, travel))
                 .toList();
-        List<Visit> visits = IntStream.rangeClosed(1, instance.customers())
-                .mapToObj(number -> visit(
-                        new Visit(String.valueOf(number), travel.location(number)),
-                        instance.nodes().get(number),
-                        uncertainty))
-                .toList();
+        IntFunction<Visit> visit = number -> visit(
+                new Visit(String.valueOf(number), travel.location(number)),
+                instance.nodes().get(number),
+                uncertainty);
+        var visits = new ArrayList<Visit>();
+        Rides rides = instance.rides();
+        for (int number = 1; number <= instance.customers(); number++) {
+            Visit own = visit.apply(number);
+            visits.add(own);
+            if (rides != null) {
+                Visit dropOff = visit.apply(rides.inFile() + number);
+                own.rideTo(dropOff)
+                        .places(instance.nodes().get(number).demand())
+                        .longestRide(rides.longestRide());
+                visits.add(dropOff);
+            }
+        }
         return new RoutingPlan(vehicles, visits, robustness);
     }
 
-    private Vehicle vehicle(Vehicle vehicle, RoutingInstance instance) {
+    private Vehicle vehicle(Vehicle vehicle, RoutingInstance instance, TravelMatrix travel) {
         long departure = instance.departure();
-        return this == VRPTW
-                ? vehicle.shift(
-                                departure,
-                                Math.max(departure, instance.nodes().get(0).due()))
-                        .capacity(instance.capacity())
-                : vehicle.shift(departure, Long.MAX_VALUE);
+        if (!hasHardWindows()) {
+            return vehicle.shift(departure, Long.MAX_VALUE);
+        }
+        vehicle.shift(departure, Math.max(departure, due(instance.nodes().get(instance.endDepot()))));
+        Rides rides = instance.rides();
+        return rides == null
+                ? vehicle.capacity(instance.capacity())
+                : vehicle.endingAt(travel.location(rides.endDepot()))
+                        .places(instance.capacity())
+                        .longestRoute(rides.longestRoute());
+    }
+
+    private static long due(Node node) {
+        return node.due() == Node.NEVER ? Long.MAX_VALUE : node.due();
     }
 
     private Visit visit(Visit visit, Node node, Uncertainty uncertainty) {
@@ -78,9 +105,9 @@ public enum RoutingRules {
                         .dueEarlier(uncertainty
                                 .dueEarlier()
                                 .getOrDefault(visit.location().index(), 0L));
-            case SOFT -> visit.window(node.ready(), node.due());
+            case SOFT, RIDES -> visit.window(node.ready(), due(node));
             case VRPTW ->
-                visit.window(node.ready(), node.due())
+                visit.window(node.ready(), due(node))
                         .demand(node.demand(), uncertainty.extraDemand().applyAsLong(node.demand()));
         };
     }

@@ -17,6 +17,10 @@ final class SolomonReader {
         return START.matcher(line.text()).matches();
     }
 
+    static boolean isEnd(Line line) {
+        return END.matcher(line.text()).matches();
+    }
+
     static RoutingFile read(Lines lines) {
         List<Value> fleet = afterCaptions(lines, "the number of vehicles").words("vehicles", "capacity");
         int vehicles = fleet.get(0).count("number of vehicles", RoutingInstance.MAX_VEHICLES);
@@ -24,7 +28,7 @@ final class SolomonReader {
         var nodes = new ArrayList<NodeRow>();
         Line line = afterCaptions(lines, "the depot's row");
         Line last = line;
-        for (; line != null && !END.matcher(line.text()).matches(); line = lines.next()) {
+        for (; line != null && !isEnd(line); line = lines.next()) {
             if (nodes.size() > RoutingInstance.MAX_CUSTOMERS) {
                 throw line.fault("There are more customers than the limit of " + RoutingInstance.MAX_CUSTOMERS + ".");
             }
@@ -37,7 +41,7 @@ final class SolomonReader {
         if (line == null && !lines.endsWithBreak()) {
             checkLastNumber(last, nodes);
         }
-        return new RoutingFile(vehicles, capacity, nodes, new Euclidean(nodes, false), true, false, List.of());
+        return new RoutingFile(vehicles, capacity, nodes, new Euclidean(nodes, false), true, false, List.of(), null);
     }
 
     /** The layout has no count and no end mark. A cut inside the last number shows only against the row above. */

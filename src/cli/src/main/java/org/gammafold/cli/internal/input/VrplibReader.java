@@ -132,7 +132,8 @@ final class VrplibReader {
                 listed == null ? new Euclidean(nodes, upper("EDGE_WEIGHT_TYPE").equals("EXACT_2D")) : listed,
                 rows.containsKey(COORDINATES) || rows.containsKey(DISPLAY),
                 type == RoutingType.OPEN_ROUTES,
-                notes);
+                notes,
+                null);
     }
 
     private int vehicles() {

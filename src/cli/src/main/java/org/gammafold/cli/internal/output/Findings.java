@@ -60,6 +60,7 @@ public record Findings(
                 "Price",
                 riskName(),
                 "Days on time",
+                "Expected cost",
                 "Seconds");
         for (Finding finding : results) {
             Simulated simulated = finding.simulated();
@@ -74,6 +75,7 @@ public record Findings(
                             : "",
                     simulated == null ? "" : simulated.risk(),
                     onTime(simulated),
+                    simulated == null ? "" : orBlank(simulated.expectedCost()),
                     finding.seconds());
         }
         return table;
@@ -81,18 +83,24 @@ public record Findings(
 
     /** Each padded plan beside the robust plan with the least risk among those that cost no more. */
     Table padded() {
-        var table =
-                new Table("Padding", "Planned " + costName, riskName(), "Days on time", "Best gamma at no more cost");
+        var table = new Table(
+                "Padding",
+                "Planned " + costName,
+                riskName(),
+                "Days on time",
+                "Expected cost",
+                "Best gamma at no more cost");
         for (Baseline baseline : baselines) {
             Baseline.Outcome outcome = baseline.outcome();
             if (outcome == null) {
-                table.add(baseline.percent(), "", "", "", "(no padded plan was found)");
+                table.add(baseline.percent(), "", "", "", "", "(no padded plan was found)");
             } else {
                 table.add(
                         baseline.percent(),
                         outcome.nominal(),
                         outcome.simulated().risk(),
                         onTime(outcome.simulated()),
+                        orBlank(outcome.simulated().expectedCost()),
                         rival(outcome));
             }
         }

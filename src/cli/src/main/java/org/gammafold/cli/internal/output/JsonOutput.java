@@ -54,6 +54,9 @@ public final class JsonOutput {
                 .gap()
                 .ifPresent(gap -> json.put("gap", BigDecimal.valueOf(gap).setScale(6, RoundingMode.UP)));
         json.put(findings.planKey(), plan == null ? List.of() : plan.json());
+        if (plan != null && plan.starts() != null) {
+            json.put("starts", plan.starts());
+        }
         json.put("seconds", finding.seconds());
         json.put("oracleCalls", finding.result().oracleCalls());
         json.put("oracleCallsPruned", finding.result().oracleCallsPruned());
@@ -62,6 +65,7 @@ public final class JsonOutput {
             json.put("proof", finding.proof());
         }
         if (finding.simulated() != null) {
+            putExpectedCost(json, finding.simulated());
             json.put("simulation", finding.simulated().json());
         }
         if (plan == null) {
@@ -77,6 +81,12 @@ public final class JsonOutput {
         return json;
     }
 
+    private static void putExpectedCost(Map<String, @Nullable Object> json, Simulated simulated) {
+        if (simulated.expectedCost() != null) {
+            json.put("expectedCost", simulated.expectedCost());
+        }
+    }
+
     private static @Nullable Object cost(Sweep.Cost cost, Unit unit) {
         return cost.feasible() ? unit.show(cost.worstCost()) : null;
     }
@@ -87,6 +97,9 @@ public final class JsonOutput {
         json.put("padding", baseline.padding());
         json.put("nominal", outcome == null ? null : outcome.nominal());
         json.put("routes", outcome == null ? List.of() : outcome.plan().json());
+        if (outcome != null) {
+            putExpectedCost(json, outcome.simulated());
+        }
         json.put("simulation", outcome == null ? null : outcome.simulated().json());
         return json;
     }

@@ -1,6 +1,8 @@
 package org.gammafold.cli.internal.output;
 
+import java.math.BigDecimal;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plan, ready to be shown.
@@ -10,8 +12,20 @@ import java.util.List;
  * @param details a row for each stop or facility
  * @param scenario what goes wrong in the worst case, a sentence each
  * @param paths each route from the depot to its end; none without coordinates
+ * @param starts for each route with shared rides, its departure and then each stop's planned start
  */
-public record PlanView(List<?> json, Table overview, Table details, List<String> scenario, List<List<Place>> paths) {
+public record PlanView(
+        List<?> json,
+        Table overview,
+        Table details,
+        List<String> scenario,
+        List<List<Place>> paths,
+        @Nullable List<List<BigDecimal>> starts) {
+
+    /** A plan that promises no starts. */
+    public PlanView(List<?> json, Table overview, Table details, List<String> scenario, List<List<Place>> paths) {
+        this(json, overview, details, scenario, paths, null);
+    }
 
     /** A node on the map. */
     public record Place(int node, double x, double y) {}

@@ -16,13 +16,19 @@ import org.jspecify.annotations.Nullable;
  * @param riskName what {@code risk} measures
  * @param interval the 95 % confidence interval of the risk
  * @param onTime the days without any late stop, for the models with windows
+ * @param expectedCost the plan's cost plus that of a mean day's lateness, if lateness has a price
  */
 public record Simulated(
         String riskName,
         BigDecimal risk,
         Interval interval,
         @Nullable Chance onTime,
-        Map<String, Object> json) {
+        Map<String, Object> json,
+        @Nullable BigDecimal expectedCost) {
+
+    public Simulated withExpectedCost(BigDecimal cost) {
+        return new Simulated(riskName, risk, interval, onTime, json, cost);
+    }
 
     /** For the models with windows, from each day's number of late stops and its lateness. */
     public static Simulated ofLateStops(
@@ -47,7 +53,8 @@ public record Simulated(
                 Figures.rounded(lateStops.mean(), 2),
                 notNegative(lateStops.meanInterval()),
                 onTime,
-                json);
+                json,
+                null);
     }
 
     /** For the models with separate terms, from each day's cost. */
@@ -63,7 +70,8 @@ public record Simulated(
                 unit.show(cost.percentile(95)),
                 new Interval(unit.inFileUnit(steps.low()), unit.inFileUnit(steps.high())),
                 null,
-                json);
+                json,
+                null);
     }
 
     /** Both ends, or none if too few days leave one open. */

@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
 import org.gammafold.core.Robustness;
+import org.gammafold.models.routing.internal.rule.Rule;
 import org.gammafold.models.routing.internal.schedule.Goal;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,14 @@ public record PlanAccess<P, V, S>(
     }
 
     public RouteData data(P plan) {
-        return reader.data(vehicles.apply(plan), visits.apply(plan));
+        return new PlanReader<>(reader, vehicles.apply(plan), visits.apply(plan)).data();
+    }
+
+    /** The rules that can matter for a plan. */
+    public List<Rule> rules(P plan) {
+        return reader.rules().isEmpty()
+                ? List.of()
+                : new PlanReader<>(reader, vehicles.apply(plan), visits.apply(plan)).rules();
     }
 
     /** For each vehicle, the numbers of its stops. */

@@ -2,6 +2,7 @@ package org.gammafold.models.routing.internal.problem;
 
 import java.util.BitSet;
 import java.util.List;
+import org.gammafold.models.routing.internal.rule.Rule;
 import org.gammafold.models.routing.internal.schedule.Itinerary;
 import org.gammafold.models.routing.internal.schedule.Shift;
 import org.gammafold.models.routing.internal.schedule.Stop;
@@ -15,27 +16,20 @@ import org.gammafold.models.routing.internal.schedule.Stop;
  * @param travel the time between nodes
  * @param delay how much longer each leg can take
  * @param distance the distance between nodes
+ * @param idle each vehicle's route without stops, as the rules see it
+ * @param rules the rules that can matter for these vehicles and stops
  */
-public record RouteData(List<Task> tasks, List<Carrier> carriers, Matrix travel, Matrix delay, Matrix distance) {
+public record RouteData(
+        List<Task> tasks,
+        List<Carrier> carriers,
+        Matrix travel,
+        Matrix delay,
+        Matrix distance,
+        List<Itinerary> idle,
+        List<Rule> rules) {
 
-    /** The most stops and depots, since the tables grow with the square. */
-    public static final int MOST_NODES = 5_000;
-
-    /** A vehicle's route through the first {@code size} of the given stops. */
-    public Itinerary itinerary(int vehicle, int[] stops, int size) {
-        Carrier carrier = carriers.get(vehicle);
-        var route = new Itinerary(carrier.shift(), size);
-        for (int i = 0, from = carrier.depot(); size > 0 && i <= size; i++) {
-            int to = i < size ? stops[i] : carrier.endDepot();
-            route.travel[i] = travel.get(from, to);
-            route.delay[i] = delay.get(from, to);
-            if (i < size) {
-                route.stops[i] = tasks.get(to).stop();
-            }
-            from = to;
-        }
-        return route;
-    }
+    /** The most visits of one plan. */
+    public static final int MOST_VISITS = 50_000;
 
     /**
      * A stop.

@@ -15,6 +15,7 @@ import org.gammafold.models.routing.internal.proof.plan.FleetProblem;
 import org.gammafold.models.routing.internal.proof.plan.NumberRange;
 import org.gammafold.models.routing.internal.proof.plan.PlanBuilders;
 import org.gammafold.models.routing.internal.proof.plan.ProofResult;
+import org.gammafold.models.routing.internal.rule.Rule;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a user's plan for {@link FleetProver}, and writes better routes back. */
@@ -35,6 +36,10 @@ public final class RouteProver<P, V, S> implements Prover<P> {
 
     @Override
     public Proof prove(P plan, OptionalLong cost, Robustness robustness, Deadline deadline) {
+        List<String> rules = access.rules(plan).stream().map(Rule::name).toList();
+        if (!rules.isEmpty()) {
+            return Proof.without(Outcome.UNVERIFIED, "No proof is tried for a plan with the rules " + rules + ".");
+        }
         int[][] routes = access.routes(plan);
         int visits = access.visits().apply(plan).size();
         int leftOut = visits - served(routes);

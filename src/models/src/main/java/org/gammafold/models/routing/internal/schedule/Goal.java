@@ -1,7 +1,9 @@
 package org.gammafold.models.routing.internal.schedule;
 
+import org.gammafold.core.Robustness;
+
 /**
- * What a routing plan minimises: latenessWeight × worst lateness + distanceWeight × distance.
+ * What a routing plan minimises: latenessWeight × worst lateness + distanceWeight × distance + what its rules cost.
  *
  * <p>Capacity holds in the worst case under every kind. The end of a shift holds in the worst case under hard windows,
  * and as planned otherwise.
@@ -17,6 +19,21 @@ public record Goal(Kind kind, long latenessWeight, long distanceWeight) {
         /** True worst lateness, with one budget for the fleet. */
         FLEET_LATENESS,
         /** True worst lateness, with a budget for each route. */
-        ROUTE_LATENESS
+        ROUTE_LATENESS;
+
+        /** Whether vehicles wait for ready times and can be delayed. */
+        public boolean hasDelays() {
+            return this != DUE_TIMES;
+        }
+
+        /** The number of mishaps that a route is scheduled for. */
+        public int mishaps(Robustness robustness) {
+            return hasDelays() ? Budgets.delays(robustness) : 0;
+        }
+
+        /** A stop as this kind sees it. */
+        public Stop view(Stop stop) {
+            return hasDelays() ? stop : stop.withDueTimeOnly();
+        }
     }
 }

@@ -2,7 +2,10 @@ package org.gammafold.models.routing.internal.schedule;
 
 import java.util.Arrays;
 
-/** A route's load when the Γ largest extra demands come on top. Reusable, but not thread-safe. */
+/**
+ * A sum with the Γ largest of its extras on top: a route's load, or the time that a stretch of it takes. Reusable, but
+ * not thread-safe.
+ */
 public final class Load {
 
     private long[] counted = new long[4];

@@ -61,10 +61,9 @@ public final class Scenario {
     }
 
     private Itinerary with(long[] allowed) {
-        var copy = new Itinerary(route.shift, route.size());
+        Itinerary copy = route.withSamePromises();
         for (int i = 0; i <= route.size(); i++) {
             int at = KINDS * i;
-            copy.travel[i] = route.travel[i];
             copy.delay[i] = allowed[at + SLOW_LEG];
             if (i < route.size()) {
                 copy.stops[i] = route.stops[i].withDeviations(

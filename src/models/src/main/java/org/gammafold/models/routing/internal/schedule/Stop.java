@@ -1,6 +1,7 @@
 package org.gammafold.models.routing.internal.schedule;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** What one visit asks of a route, whichever vehicle makes it. */
 public final class Stop {
@@ -9,6 +10,19 @@ public final class Stop {
     public static final long NO_LIMIT = Long.MAX_VALUE / 8;
 
     private static final long[] NOTHING = {0};
+
+    /** The user's object, or the {@link DriverBreak} if this stop is one. */
+    public final Object visit;
+
+    /** Tells the visit from others on simulated days, in whichever plan it is. */
+    public final long key;
+    /** The shared ride that begins or ends here. Both of its stops hold the same object. */
+    public final @Nullable SharedRide ride;
+
+    public final boolean pickup;
+
+    /** Whether no shared ride may be on board during this stop, which is not the end of one. */
+    public final boolean alone;
 
     public final long ready;
 
@@ -32,7 +46,23 @@ public final class Stop {
     final long[] delaysToDue;
 
     public Stop(
-            long ready, long due, long service, boolean dueAtEnd, long serviceDelay, long rideDelay, long dueEarlier) {
+            Object visit,
+            long key,
+            @Nullable SharedRide ride,
+            boolean pickup,
+            boolean alone,
+            long ready,
+            long due,
+            long service,
+            boolean dueAtEnd,
+            long serviceDelay,
+            long rideDelay,
+            long dueEarlier) {
+        this.visit = visit;
+        this.key = key;
+        this.ride = ride;
+        this.pickup = pickup;
+        this.alone = alone;
         this.ready = ready;
         this.due = due;
         this.service = service;
@@ -44,6 +74,10 @@ public final class Stop {
         delaysToDue = dueAtEnd ? sumsOfLargest(serviceDelay, rideDelay, dueEarlier) : sumsOfLargest(dueEarlier);
     }
 
+    public boolean isDropOff() {
+        return ride != null && !pickup;
+    }
+
     /** How many things can go wrong here, apart from the leg that leads here. */
     public int mishaps() {
         return Long.signum(serviceDelay) + Long.signum(rideDelay) + Long.signum(dueEarlier);
@@ -51,12 +85,41 @@ public final class Stop {
 
     /** The same stop with other deviations. */
     public Stop withDeviations(long newServiceDelay, long newRideDelay, long newDueEarlier) {
-        return new Stop(ready, due, service, dueAtEnd, newServiceDelay, newRideDelay, newDueEarlier);
+        return new Stop(
+                visit,
+                key,
+                ride,
+                pickup,
+                alone,
+                ready,
+                due,
+                service,
+                dueAtEnd,
+                newServiceDelay,
+                newRideDelay,
+                newDueEarlier);
+    }
+
+    /** The same stop with another window. */
+    public Stop withWindow(long newReady, long newDue) {
+        return new Stop(
+                visit,
+                key,
+                ride,
+                pickup,
+                alone,
+                newReady,
+                newDue,
+                service,
+                dueAtEnd,
+                serviceDelay,
+                rideDelay,
+                dueEarlier);
     }
 
     /** The same stop without a ready time or delays. */
     public Stop withDueTimeOnly() {
-        return new Stop(-NO_LIMIT, due, service, dueAtEnd, 0, 0, dueEarlier);
+        return new Stop(visit, key, ride, pickup, alone, -NO_LIMIT, due, service, dueAtEnd, 0, 0, dueEarlier);
     }
 
     private static long[] sumsOfLargest(long... delays) {

@@ -22,14 +22,15 @@ public final class Timing {
 
     /** How far past its due time a stop can be with g mishaps; negative if it has slack. */
     public static long overdue(long[] start, int g, Stop stop) {
-        return latest(start, g, stop.delaysToDue) - stop.due;
+        return (g == 0 ? start[0] : latest(start, g, stop.delaysToDue)) - stop.due;
     }
 
     /** Writes the row of departures, which may overwrite the row of starts. */
     public static void leave(long[] start, int depth, Stop stop, long[] leave, int offset) {
-        for (int g = depth; g >= 0; g--) {
+        for (int g = depth; g > 0; g--) {
             leave[offset + g] = latest(start, g, stop.delaysToDeparture) + stop.service;
         }
+        leave[offset] = start[0] + stop.service;
     }
 
     private static long latest(long[] start, int g, long[] delays) {
@@ -42,6 +43,10 @@ public final class Timing {
 
     /** Writes a stop's backward row at an offset, from the next stop's, which follows it in the array. */
     public static void allowed(long[] rows, int offset, int depth, Stop stop, long travel, long delay) {
+        if (depth == 0) {
+            rows[offset] = Math.min(stop.due, rows[offset + 1] - travel - stop.service);
+            return;
+        }
         int next = offset + depth + 1;
         for (int g = 0; g <= depth; g++) {
             rows[offset + g] = (g == 0 ? rows[next] : Math.min(rows[next + g], rows[next + g - 1] - delay)) - travel;

@@ -19,12 +19,12 @@ public final class WorstLateness {
     public long[] profile(Itinerary route, int budget) {
         gamma = budget;
         depth = 0;
-        fronts.get(0).reset(route.shift.start());
+        fronts.get(0).reset(route.departure());
         for (int i = 0; i < route.size(); i++) {
             if (i == route.shift.pinned()) {
                 advance(0, route.shift.resume());
             }
-            visit(route.stops[i], route.travel[i], route.delay[i]);
+            visit(route.stops[i], route.notBefore(i), route.travel[i], route.delay[i]);
         }
         long[] profile = new long[depth + 1];
         Arrays.setAll(profile, g -> fronts.get(g).worstLateness());
@@ -37,9 +37,9 @@ public final class WorstLateness {
         return profile[profile.length - 1];
     }
 
-    private void visit(Stop stop, long travel, long legDelay) {
+    private void visit(Stop stop, long notBefore, long travel, long legDelay) {
         mayDelay(legDelay);
-        advance(travel, stop.ready);
+        advance(travel, notBefore);
         if (!stop.dueAtEnd) {
             charge(stop);
         }

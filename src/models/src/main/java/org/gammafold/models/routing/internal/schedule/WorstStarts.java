@@ -1,6 +1,8 @@
 package org.gammafold.models.routing.internal.schedule;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Each stop's own worst case on a route. The last index is the return to the depot. */
 public final class WorstStarts {
@@ -11,13 +13,15 @@ public final class WorstStarts {
     /** How far past its due time the stop can be; negative if it has slack. */
     public final long[] overdue;
 
+    private final long breakOverdue;
+
     public WorstStarts(Itinerary route, int gamma) {
         int size = route.size();
         int depth = Math.min(gamma, route.mishaps());
         start = new long[size + 1];
         overdue = new long[size + 1];
         long[] row = new long[depth + 1];
-        Arrays.fill(row, route.shift.start());
+        Arrays.fill(row, route.departure());
         for (int i = 0; i <= size; i++) {
             for (int g = 0; g <= depth; g++) {
                 row[g] = route.shift.leave(i, row[g]);
@@ -28,7 +32,7 @@ public final class WorstStarts {
                     depth,
                     route.travel[i],
                     route.delay[i],
-                    i < size ? route.stops[i].ready : Long.MIN_VALUE,
+                    i < size ? route.notBefore(i) : Long.MIN_VALUE,
                     row);
             start[i] = row[depth];
             if (i < size) {
@@ -37,6 +41,7 @@ public final class WorstStarts {
             }
         }
         overdue[size] = size == 0 ? 0 : start[size] - route.shift.end();
+        breakOverdue = route.breakOverdue(start);
     }
 
     /** The sum of each stop's own worst lateness. No single scenario need reach it. */
@@ -46,6 +51,19 @@ public final class WorstStarts {
             sum += Math.max(0, overdue[i]);
         }
         return sum;
+    }
+
+    /** The user's visits that can be late, on the route that this is of. */
+    public List<Object> lateVisits(Itinerary route) {
+        return IntStream.range(0, route.size())
+                .filter(position -> overdue[position] > 0)
+                .mapToObj(position -> route.stops[position].visit)
+                .toList();
+    }
+
+    /** How far past its latest start the driver's break can begin. */
+    public long breakOverdue() {
+        return breakOverdue;
     }
 
     /** How far past the end of its shift the vehicle can return. */

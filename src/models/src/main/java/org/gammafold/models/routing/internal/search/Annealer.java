@@ -1,75 +1,110 @@
 package org.gammafold.models.routing.internal.search;
 
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
-import org.gammafold.core.Robustness;
-import org.gammafold.core.set.WorstCaseTracker;
-import org.gammafold.models.routing.internal.problem.RouteData;
-import org.gammafold.models.routing.internal.schedule.Goal;
+import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
+import org.gammafold.models.routing.internal.objective.Appraiser;
+import org.gammafold.models.routing.internal.objective.Objective;
+import org.gammafold.models.routing.internal.tour.Network;
+import org.gammafold.models.routing.internal.tour.Places;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Simulated annealing over ruin and recreate. It never accepts a plan that keeps the rules worse or serves fewer stops.
- * Routes are given and returned as each vehicle's stop numbers.
+ * Simulated annealing over ruin and recreate. It never accepts a plan that keeps the rules worse or serves fewer jobs,
+ * except where every job must be served and no plan is safe yet. Routes are given and returned as each vehicle's stop
+ * numbers. There must be at least one vehicle and one stop.
  */
 public final class Annealer {
 
     /** Without a time limit, the first cooling takes this many steps for each stop, and each next one twice as many. */
     private static final int FIRST_CYCLE = 50;
 
-    private final Goal goal;
-    private final Pricing pricing;
+    /** The share of steps that try the jobs which are left out again. */
+    private static final double RETRY = 0.4;
+
+    private final Objective objective;
     private final Routes routes;
+    private final Scales scales;
+    private final Judge judge;
     private final Ruin ruin;
     private final Recreate recreate;
+    private final Squeeze squeeze;
     private final SplittableRandom random;
     private final IntList loose = new IntList();
-    private final Scales scales;
+    private final boolean givesUpEarly;
 
-    private Standing current;
-    private Standing best;
-    private int[][] bestRoutes;
     private long cycleLength;
     private long cycleSteps;
 
+    /** The share of the time that was spent when cooling began. */
+    private double coolingFrom;
+
     /**
-     * Starts from the given routes, with any that break a rule rebuilt and the unserved stops added.
-     *
-     * @param dueTimeTracker how the deviations of due times add up, for that goal
+     * @param servesAll whether every stop must be on a route, whatever that breaks
+     * @param score what judges plans, if the goal and the rules do not tell all
      */
-    public Annealer(
-            RouteData data,
-            Goal goal,
-            Robustness robustness,
-            Supplier<WorstCaseTracker> dueTimeTracker,
-            int[][] start,
-            long seed) {
-        this.goal = goal;
+    public Annealer(Network network, Objective objective, boolean servesAll, @Nullable PlanScore score, long seed) {
+        this.objective = objective;
         random = new SplittableRandom(seed);
-        pricing = switch (goal.kind()) {
-            case HARD_WINDOWS -> new WindowPricing(data, robustness);
-            case DUE_TIMES -> new DueTimePricing(data, robustness, dueTimeTracker.get());
-            case FLEET_LATENESS -> new DelayPricing(data, robustness, true);
-            case ROUTE_LATENESS -> new DelayPricing(data, robustness, false);
-        };
-        routes = new Routes(pricing);
-        var neighbours = new Neighbours(pricing);
-        ruin = new Ruin(neighbours, routes, random);
-        recreate = new Recreate(pricing, neighbours, routes, random);
-        scales = new Scales(data, goal);
-        pricing.distanceWorth = scales.leastDistanceWorth();
-        cycleLength = (long) FIRST_CYCLE * data.tasks().size();
-        current = load(start);
-        if (canSearch()) {
-            repair();
+        var appraiser = new Appraiser(objective);
+        var neighbours = new Neighbours(network);
+        var places = new Places(random);
+        routes = new Routes(network, objective, appraiser, new Garage(network.data, score != null));
+        scales = new Scales(network, neighbours);
+        Trial trial;
+        if (score == null) {
+            judge = new Judge(routes, objective, scales, servesAll);
+            trial = new Trial(routes, objective, appraiser);
+        } else {
+            var scoreJudge = new ScoreJudge(routes, objective, scales, servesAll, score);
+            judge = scoreJudge;
+            trial = new ScoreTrial(scoreJudge, appraiser);
         }
-        pricing.distanceWorth = scales.distanceWorth(0);
-        best = current;
-        bestRoutes = routes.snapshot();
+        var placer = new Placer(
+                routes, new Scout(routes, objective, appraiser, neighbours, places), places, trial, scales.leg());
+        ruin = new Ruin(neighbours, routes, random);
+        recreate = new Recreate(routes, objective, placer, random, servesAll);
+        squeeze = new Squeeze(judge, appraiser, ruin, recreate);
+        givesUpEarly = judge.goesByDetours() && !appraiser.hasMendable(true) && !appraiser.hasMendable(false);
+        cycleLength = (long) FIRST_CYCLE * network.size();
     }
 
-    /** The best routes so far. The same array is returned until there are better ones. */
+    /**
+     * Starts from the given routes, and from those with the broken ones rebuilt and the unserved stops added.
+     *
+     * @param afresh whether all routes count as broken
+     */
+    public void start(int[][] start, boolean afresh, BooleanSupplier isOver) {
+        scales.weighLatenessFirst(objective);
+        judge.load(start);
+        for (int vehicle = 0; vehicle < start.length; vehicle++) {
+            if (afresh || routes.tours[vehicle].violation.total > 0) {
+                ruin.clear(vehicle, loose);
+            }
+        }
+        routes.unserved.list(loose);
+        for (int i = 0; i < loose.size(); i++) {
+            routes.takeOut(loose.get(i));
+        }
+        routes.closeGaps();
+        recreate.carefully(loose, isOver);
+        routes.standing();
+        judge.keep();
+        restart();
+    }
+
+    /** The best routes so far. The array is reused, but not its rows. */
     public int[][] best() {
-        return bestRoutes;
+        return judge.bestRoutes();
+    }
+
+    public Standing bestStanding() {
+        return judge.best;
+    }
+
+    /** A number that rises whenever there are better routes. */
+    public long improvements() {
+        return judge.improvements;
     }
 
     /**
@@ -78,22 +113,19 @@ public final class Annealer {
      * @param progress the share of the time that is spent, or NaN to cool in ever longer cycles
      */
     public void run(int steps, double progress) {
-        if (!canSearch()) {
+        double spent = Double.isNaN(progress) ? cycle(steps) : progress;
+        scales.weighLatenessFirst(objective);
+        if (squeeze.run(steps, spent)) {
+            coolingFrom = Math.min(spent, 0.99);
             return;
         }
-        double cooled = Double.isNaN(progress) ? cycle(steps) : progress;
+        double cooled = Math.max(0, spent - coolingFrom) / (1 - coolingFrom);
         double temperature = scales.temperature(cooled);
-        double latenessWorth = scales.latenessWorth();
-        double distanceWorth = scales.distanceWorth(cooled);
-        pricing.distanceWorth = distanceWorth;
+        scales.weigh(objective, cooled);
         for (int step = 0; step < steps; step++) {
-            Standing next = change();
-            int rules = next.compareRules(current);
-            double worse = next.cost(latenessWorth, distanceWorth) - current.cost(latenessWorth, distanceWorth);
-            if (rules < 0 || (rules == 0 && worse < temperature * random.nextExponential())) {
-                routes.keep();
-                current = next;
-                noteIfBest();
+            double allowance = temperature * random.nextExponential();
+            if (change(allowance) && judge.accepts(routes.standing(), allowance, cooled)) {
+                judge.keep();
             } else {
                 routes.undo();
             }
@@ -102,69 +134,44 @@ public final class Annealer {
 
     /** One ruin and recreate of the given routes, for somebody else to judge. */
     public int[][] neighbour(int[][] from) {
-        current = load(from);
-        if (!canSearch()) {
-            return from;
-        }
-        change();
-        int[][] changed = routes.snapshot();
+        scales.weigh(objective, 0);
+        judge.load(from);
+        int[][] changed = change(Recreate.UNLIMITED) ? routes.snapshot() : from;
         routes.undo();
         return changed;
     }
 
-    private boolean canSearch() {
-        return routes.tours.length > 0 && routes.vehicleOf.length > 0;
+    /** Whether a test holds for the current plan with a few jobs taken out. It gets the routes and their standing. */
+    public boolean holdsForARuin(BiPredicate<int[][], Standing> test) {
+        loose.clear();
+        ruin.apply(loose, false);
+        boolean holds = test.test(routes.snapshot(), routes.standing());
+        routes.undo();
+        return holds;
+    }
+
+    private boolean change(double allowance) {
+        Standing current = judge.current;
+        boolean retry = current.left() > 0 && random.nextDouble() < RETRY;
+        loose.clear();
+        int retried = ruin.apply(loose, retry);
+        boolean bounded = givesUpEarly && retried == 0 && current.violation() == 0;
+        return recreate.apply(loose, current, retried, bounded ? allowance : Recreate.UNLIMITED);
     }
 
     private double cycle(int steps) {
         if (cycleSteps >= cycleLength) {
             cycleSteps = 0;
             cycleLength *= 2;
-            current = load(bestRoutes);
+            restart();
         }
         cycleSteps += steps;
         return Math.min(1, (double) cycleSteps / (double) cycleLength);
     }
 
-    private Standing change() {
-        loose.clear();
-        ruin.apply(loose);
-        recreate.apply(loose, false);
-        return routes.standing();
-    }
-
-    private void noteIfBest() {
-        int rules = current.compareRules(best);
-        double gain = (double) goal.latenessWeight() * (double) (best.lateness() - current.lateness())
-                + (double) (goal.distanceWeight() * (best.distance() - current.distance()));
-        if (rules < 0 || (rules == 0 && gain > 0)) {
-            best = current;
-            bestRoutes = routes.snapshot();
-        }
-    }
-
-    private Standing load(int[][] start) {
-        routes.load(start);
-        Standing standing = routes.standing();
-        routes.keep();
-        return standing;
-    }
-
-    private void repair() {
-        loose.clear();
-        for (int stop = 0; stop < routes.vehicleOf.length; stop++) {
-            if (routes.vehicleOf[stop] == Routes.NOWHERE) {
-                loose.add(stop);
-            }
-        }
-        for (Tour tour : routes.tours.clone()) {
-            if (tour.violation > 0 && tour.firstOpenLeg() < tour.size) {
-                routes.remove(tour.vehicle, tour.firstOpenLeg(), tour.size, loose);
-                routes.refresh(tour.vehicle);
-            }
-        }
-        recreate.apply(loose, true);
-        current = routes.standing();
-        routes.keep();
+    private void restart() {
+        judge.load(judge.bestRoutes());
+        coolingFrom = 0;
+        squeeze.begin();
     }
 }

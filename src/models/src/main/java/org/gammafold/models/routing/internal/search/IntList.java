@@ -23,13 +23,18 @@ final class IntList {
         values[size++] = value;
     }
 
-    boolean contains(int value) {
-        for (int i = 0; i < size; i++) {
-            if (values[i] == value) {
-                return true;
-            }
+    void addAll(IntList other) {
+        for (int i = 0; i < other.size; i++) {
+            add(other.values[i]);
         }
-        return false;
+    }
+
+    int count(int value) {
+        int count = 0;
+        for (int i = 0; i < size; i++) {
+            count += values[i] == value ? 1 : 0;
+        }
+        return count;
     }
 
     void clear() {

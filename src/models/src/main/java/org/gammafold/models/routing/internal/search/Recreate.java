@@ -1,136 +1,113 @@
 package org.gammafold.models.routing.internal.search;
 
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.SplittableRandom;
-import java.util.function.IntToLongFunction;
-import org.gammafold.models.routing.internal.problem.RouteData.Carrier;
+import java.util.function.BooleanSupplier;
+import org.gammafold.models.routing.internal.objective.Objective;
+import org.gammafold.models.routing.internal.tour.Jobs;
 
-/** Inserts loose stops one at a time, each where it is cheapest. One that fits nowhere stays unserved. */
+/** Inserts loose jobs one at a time, each where it is cheapest. */
 final class Recreate {
+
+    static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
     /** Cheapest insertion hardly ever opens a route, even where one more would pay, so some steps begin by doing so. */
     private static final double OPEN_ROUTE = 0.03;
 
-    /** In a large problem most steps try only the routes of this many neighbours, and those that have just changed. */
-    private static final int NEARBY = 40;
+    /** In a large problem, this many routes are looked at in a mean step beside the nearby ones. */
+    private static final double FAR_ROUTES = 5;
 
-    private static final double EVERY_ROUTE = 0.1;
+    /** The chance of breaking an unknown rule for a job that has no better place, since the next job may mend it. */
+    private static final double GAMBLE = 0.3;
 
-    private final Pricing pricing;
-    private final Neighbours neighbours;
+    /** A first plan for more jobs than this looks nearby first, and can be stopped. */
+    private static final int MANY_JOBS = 1500;
+
     private final Routes routes;
+    private final Objective objective;
+    private final Placer placer;
+    private final JobOrder order;
     private final SplittableRandom random;
-    private final Insertion best;
+    private final boolean servesAll;
 
-    /** For each vehicle, the first that is equal to it. Of equal vehicles that are empty, only one is tried. */
-    private final int[] twin;
-
-    /** The last insertion that tried each route, and then each kind of empty vehicle. */
-    private final long[] triedAt;
-
-    private long insertions;
-
-    Recreate(Pricing pricing, Neighbours neighbours, Routes routes, SplittableRandom random) {
-        this.neighbours = neighbours;
-        this.pricing = pricing;
+    /** @param servesAll whether every job must be on a route, whatever that breaks */
+    Recreate(Routes routes, Objective objective, Placer placer, SplittableRandom random, boolean servesAll) {
         this.routes = routes;
+        this.objective = objective;
+        this.placer = placer;
         this.random = random;
-        best = new Insertion(random);
-        var firstOfKind = new HashMap<Carrier, Integer>();
-        twin = Arrays.stream(routes.tours)
-                .mapToInt(tour -> firstOfKind.computeIfAbsent(tour.carrier, kind -> tour.vehicle))
-                .toArray();
-        triedAt = new long[2 * twin.length];
+        this.servesAll = servesAll;
+        order = new JobOrder(routes.network, random);
     }
 
-    /** A careful run goes by due time and overlooks no place. */
-    void apply(IntList loose, boolean careful) {
-        pricing.vary(random);
-        boolean opening = !careful && random.nextDouble() < OPEN_ROUTE;
-        boolean nearby = !careful && routes.vehicleOf.length > 3 * NEARBY && random.nextDouble() >= EVERY_ROUTE;
-        for (int stop : ordered(loose, careful ? each -> pricing.stops[each].due : randomKey())) {
-            best.reset(!careful);
-            insertions++;
-            if (opening) {
-                scanAll(stop, true);
-                opening = false;
-            } else if (nearby) {
-                scanNearby(stop);
+    /** For a first plan. It overlooks no place. */
+    void carefully(IntList loose, BooleanSupplier isOver) {
+        objective.vary(random);
+        boolean many = loose.size() > MANY_JOBS;
+        Scout.Reach reach = many ? Scout.Reach.NEARBY : Scout.Reach.EVERYWHERE;
+        for (int job : order.careful(loose)) {
+            if (many && isOver.getAsBoolean()) {
+                return;
             }
-            if (best.vehicle < 0) {
-                scanAll(stop, false);
-            }
-            if (best.vehicle >= 0) {
-                routes.insert(best.vehicle, best.leg, stop);
+            if (!placer.fit(job, reach, UNLIMITED, false, false)
+                    && !(many && placer.fit(job, Scout.Reach.EVERYWHERE, UNLIMITED, false, false))
+                    && (servesAll || isBound(job))) {
+                placer.force(job, reach);
             }
         }
     }
 
-    private void scanAll(int stop, boolean onlyEmpty) {
-        for (Tour tour : routes.tours) {
-            if (tour.size == 0 || !onlyEmpty) {
-                scan(tour, stop);
+    /**
+     * For a step that may leave jobs out but breaks nothing.
+     *
+     * @param limit the most that one job's place may cost
+     */
+    void asManyAsFit(IntList loose, double limit) {
+        objective.vary(random);
+        Scout.Reach reach = reach();
+        int[] jobs = order.shuffled(loose);
+        for (int i = 0; i < loose.size(); i++) {
+            if (!placer.fit(jobs[i], reach, limit, true, false) && isBound(jobs[i])) {
+                placer.force(jobs[i], reach);
             }
         }
     }
 
-    private void scanNearby(int stop) {
-        int[] near = neighbours.of(stop, false);
-        for (int i = 0; i < NEARBY; i++) {
-            int vehicle = routes.vehicleOf[near[i]];
-            if (vehicle != Routes.NOWHERE) {
-                scan(routes.tours[vehicle], stop);
+    /**
+     * For a step of annealing. It gives up, and returns false, as soon as the step is sure to be rejected.
+     *
+     * @param before the plan before the ruin
+     * @param retried how many of the loose jobs were on no route then
+     * @param allowance how much dearer than that plan the result may be, if insertions cannot lower the cost
+     */
+    boolean apply(IntList loose, Standing before, int retried, double allowance) {
+        objective.vary(random);
+        Scout.Reach reach = reach();
+        boolean opening = random.nextDouble() < OPEN_ROUTE;
+        boolean mayBreak = placer.isOpaque() && random.nextDouble() < GAMBLE;
+        boolean mayForce = before.violation() > 0;
+        int[] jobs = order.shuffled(loose);
+        int failures = 0;
+        for (int i = 0; i < loose.size(); i++) {
+            int job = jobs[i];
+            double limit = allowance == UNLIMITED ? UNLIMITED : allowance - routes.dearer();
+            boolean placed = (opening && i == 0 && placer.fit(job, Scout.Reach.UNUSED, limit, false, mayBreak))
+                    || placer.fit(job, reach, limit, true, mayBreak || (servesAll && placer.isOpaque()))
+                    || (mayForce && (servesAll || isBound(job)) && placer.force(job, reach));
+            if (!placed && ++failures > retried && (servesAll || !(mayForce || placer.isOpaque()))) {
+                return false;
             }
         }
-        for (int i = 0; i < routes.changedVehicles.size(); i++) {
-            scan(routes.tours[routes.changedVehicles.get(i)], stop);
-        }
+        return true;
     }
 
-    private void scan(Tour tour, int stop) {
-        int mark = tour.size == 0 ? twin.length + twin[tour.vehicle] : tour.vehicle;
-        if (triedAt[mark] != insertions) {
-            triedAt[mark] = insertions;
-            if (pricing.hasRoom(tour, stop)) {
-                pricing.scan(tour, stop, best);
-            }
-        }
+    private Scout.Reach reach() {
+        return routes.vehicleOf.length > Scout.SMALL
+                        && random.nextDouble() * Math.max(10 * FAR_ROUTES, routes.garage.usedCount) >= FAR_ROUTES
+                ? Scout.Reach.NEARBY
+                : Scout.Reach.EVERYWHERE;
     }
 
-    private IntToLongFunction randomKey() {
-        int depot = routes.tours[0].carrier.depot();
-        return switch (random.nextInt(12)) {
-            case 0, 1 -> stop -> -pricing.tasks[stop].demand();
-            case 2, 3 -> stop -> -pricing.distance.get(depot, stop);
-            case 4 -> stop -> pricing.distance.get(depot, stop);
-            case 5 -> stop -> pricing.stops[stop].due - pricing.stops[stop].ready;
-            case 6 -> stop -> pricing.stops[stop].due;
-            case 7 -> stop -> -pricing.stops[stop].due;
-            default -> stop -> 0;
-        };
-    }
-
-    /** Required stops come first; ties are in random order. */
-    private int[] ordered(IntList loose, IntToLongFunction key) {
-        int[] order = new int[loose.size()];
-        for (int i = 0; i < order.length; i++) {
-            int other = random.nextInt(i + 1);
-            order[i] = order[other];
-            order[other] = loose.get(i);
-        }
-        long[] keys = new long[order.length];
-        for (int i = 0; i < order.length; i++) {
-            int stop = order[i];
-            long own = key.applyAsLong(stop) + (pricing.tasks[stop].optional() ? Long.MAX_VALUE / 2 : 0);
-            int at = i;
-            for (; at > 0 && keys[at - 1] > own; at--) {
-                keys[at] = keys[at - 1];
-                order[at] = order[at - 1];
-            }
-            keys[at] = own;
-            order[at] = stop;
-        }
-        return order;
+    private boolean isBound(int job) {
+        return routes.network.jobs.home(job) != Jobs.NONE;
     }
 }

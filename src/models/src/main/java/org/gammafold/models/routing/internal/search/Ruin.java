@@ -1,6 +1,8 @@
 package org.gammafold.models.routing.internal.search;
 
 import java.util.SplittableRandom;
+import org.gammafold.models.routing.internal.tour.Jobs;
+import org.gammafold.models.routing.internal.tour.Tour;
 
 /** Removes short strings of stops from the routes near one stop, after Christiaens and Vanden Berghe (2020). */
 final class Ruin {
@@ -10,72 +12,99 @@ final class Ruin {
 
     private static final double MEAN_REMOVED = 10;
     private static final double LONGEST_STRING = 10;
+    private static final double SPLIT = 0.5;
+    private static final double KEPT_GROWS = 1;
 
-    /** How many unserved stops one step tries to place. */
-    private static final int MOST_RETRIED = 6;
+    /** How many unserved jobs one step tries to place. */
+    private static final int MOST_RETRIED = 8;
 
     private final Routes routes;
+    private final Jobs jobs;
     private final SplittableRandom random;
     private final Neighbours neighbours;
+    private final IntList unserved = new IntList();
 
     Ruin(Neighbours neighbours, Routes routes, SplittableRandom random) {
         this.routes = routes;
         this.random = random;
         this.neighbours = neighbours;
+        jobs = routes.network.jobs;
     }
 
-    /** Adds to the list what it removes, and some stops that were on no route. */
-    void apply(IntList loose) {
+    /**
+     * Adds to the list the jobs that it removes.
+     *
+     * @param retry whether to add some jobs that were on no route, too
+     * @return how many of those it added
+     */
+    int apply(IntList loose, boolean retry) {
         int stopCount = routes.vehicleOf.length;
-        int used = 0;
-        for (Tour tour : routes.tours) {
-            used += Math.min(1, tour.size);
+        int seed = random.nextInt(stopCount);
+        if (retry) {
+            routes.unserved.list(unserved);
+            boolean far = stopCount > 2 * Scout.SMALL || random.nextInt(4) == 0;
+            seed = far && unserved.size() > 0 ? unserved.get(random.nextInt(unserved.size())) : seed;
         }
-        double longest =
-                Math.min(LONGEST_STRING, Math.max(1.0, (double) (stopCount - routes.unserved()) / Math.max(1, used)));
-        int strings = 1 + (int) (random.nextDouble() * (4 * MEAN_REMOVED / (1 + longest) - 1));
-        int seed = routes.unserved() > 0 && random.nextInt(4) == 0
-                ? nextUnserved(random.nextInt(stopCount))
-                : random.nextInt(stopCount);
         int[] near = neighbours.of(seed, random.nextDouble() < IN_TIME);
-        for (int i = 0; i < near.length && loose.size() < Math.min(MOST_RETRIED, routes.unserved()); i++) {
-            if (routes.vehicleOf[near[i]] == Routes.NOWHERE) {
-                loose.add(near[i]);
-            }
+        if (retry) {
+            retry(near, loose);
         }
+        int retried = loose.size();
+        double perRoute = (double) (stopCount - routes.unserved.count()) / Math.max(1, routes.garage.usedCount);
+        double longest = Math.min(LONGEST_STRING, Math.max(1, perRoute));
+        int strings = 1 + (int) (random.nextDouble() * (4 * MEAN_REMOVED / (1 + longest) - 1));
         for (int i = 0; i < near.length && strings > 0; i++) {
             int vehicle = routes.vehicleOf[near[i]];
-            if (vehicle != Routes.NOWHERE && !routes.isChanged(vehicle) && removeString(near[i], longest, loose)) {
+            if (vehicle != Routes.NOWHERE && !routes.isChanged(vehicle) && !jobs.isPinned(near[i])) {
+                removeString(routes.tours[vehicle], near[i], longest, loose);
                 strings--;
             }
         }
+        routes.closeGaps();
+        return retried;
     }
 
-    private int nextUnserved(int from) {
-        int stop = from;
-        while (routes.vehicleOf[stop] != Routes.NOWHERE) {
-            stop = (stop + 1) % routes.vehicleOf.length;
+    /** Removes all that is not pinned from a route. */
+    void clear(int vehicle, IntList loose) {
+        Tour tour = routes.tours[vehicle];
+        remove(tour, tour.firstOpenLeg(), tour.size, loose);
+    }
+
+    private void retry(int[] near, IntList loose) {
+        if (unserved.size() <= MOST_RETRIED && routes.vehicleOf.length <= 2 * Scout.SMALL) {
+            loose.addAll(unserved);
+            return;
         }
-        return stop;
+        for (int i = 0; i < near.length && loose.size() < MOST_RETRIED; i++) {
+            if (routes.vehicleOf[near[i]] == Routes.NOWHERE && jobs.of(near[i]) == near[i]) {
+                loose.add(near[i]);
+            }
+        }
     }
 
-    /** Half of the time a few stops in the middle of the string stay. */
-    private boolean removeString(int stop, double longest, IntList loose) {
-        Tour tour = routes.tours[routes.vehicleOf[stop]];
+    /** Some of the time a few stops in the middle of the string stay. */
+    private void removeString(Tour tour, int stop, double longest, IntList loose) {
         int first = tour.firstOpenLeg();
         int open = tour.size - first;
         int position = tour.positionOf(stop);
-        if (position < first) {
-            return false;
-        }
         int length = 1 + (int) (random.nextDouble() * Math.min(open, longest));
-        int kept = length > 1 && length < open && random.nextBoolean() ? 1 + random.nextInt(open - length) : 0;
+        int kept = length > 1 && length < open && random.nextDouble() < SPLIT
+                ? 1 + (int) (Math.pow(random.nextDouble(), KEPT_GROWS) * (open - length))
+                : 0;
         int span = length + kept;
         int from = random.nextInt(Math.max(first, position - span + 1), Math.min(position, tour.size - span) + 1);
         int before = kept == 0 ? length : random.nextInt(1, length);
-        routes.remove(tour.vehicle, from + before + kept, from + span, loose);
-        routes.remove(tour.vehicle, from, from + before, loose);
-        routes.refresh(tour.vehicle);
-        return true;
+        remove(tour, from, from + before, loose);
+        remove(tour, from + before + kept, from + span, loose);
+    }
+
+    private void remove(Tour tour, int from, int to, IntList loose) {
+        for (int position = from; position < to; position++) {
+            int stop = tour.nodes[position + 1];
+            if (routes.vehicleOf[stop] != Routes.NOWHERE) {
+                routes.takeOut(jobs.of(stop));
+                loose.add(jobs.of(stop));
+            }
+        }
     }
 }
