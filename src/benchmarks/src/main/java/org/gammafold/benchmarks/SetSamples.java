@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gammafold.core.set.Bands;
+import org.gammafold.core.set.BoundedEllipsoid;
 import org.gammafold.core.set.Budget;
 import org.gammafold.core.set.CappedEllipsoid;
 import org.gammafold.core.set.CategoryBudgets;
@@ -11,9 +12,11 @@ import org.gammafold.core.set.Ellipsoid;
 import org.gammafold.core.set.Globalized;
 import org.gammafold.core.set.GlobalizedSize;
 import org.gammafold.core.set.GrowingBudget;
+import org.gammafold.core.set.GrowingKnapsacks;
 import org.gammafold.core.set.Knapsacks;
 import org.gammafold.core.set.Reserve;
 import org.gammafold.core.set.RiskBudget;
+import org.gammafold.core.set.Scenarios;
 import org.gammafold.core.set.UncertaintySet;
 
 /** One set of each kind, of about the size of a budget of 5. */
@@ -47,6 +50,12 @@ final class SetSamples {
         sets.put("Two categories and overall", new CategoryBudgets(5, Map.of("north", 1.0, "south", 3.0)));
         sets.put("One knapsack", new Knapsacks(5, Map.of("north", 2.0, "south", 0.7)));
         sets.put("Two knapsacks", new Knapsacks(5, Map.of("north", 2.0, "south", 0.7), Map.of(), Map.of("rain", rain)));
+        sets.put("Capped ellipsoid with bounds", new BoundedEllipsoid(3, Map.of("north", 0.5)));
+        sets.put(
+                "One knapsack that grows",
+                new GrowingKnapsacks(
+                        new Knapsacks(2, Map.of("north", 2.0, "south", 0.7)), Map.of("south", 0.1), Map.of()));
+        sets.put("Three scenarios", new Scenarios(0.3, Map.of()));
         return sets;
     }
 }

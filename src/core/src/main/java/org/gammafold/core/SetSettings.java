@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.gammafold.core.internal.Settings;
 import org.gammafold.core.set.Bands;
+import org.gammafold.core.set.BoundedEllipsoid;
 import org.gammafold.core.set.Budget;
 import org.gammafold.core.set.CappedEllipsoid;
 import org.gammafold.core.set.CategoryBudgets;
@@ -17,9 +18,11 @@ import org.gammafold.core.set.Ellipsoid;
 import org.gammafold.core.set.Globalized;
 import org.gammafold.core.set.GlobalizedSize;
 import org.gammafold.core.set.GrowingBudget;
+import org.gammafold.core.set.GrowingKnapsacks;
 import org.gammafold.core.set.Knapsacks;
 import org.gammafold.core.set.Reserve;
 import org.gammafold.core.set.RiskBudget;
+import org.gammafold.core.set.Scenarios;
 import org.gammafold.core.set.UncertaintySet;
 
 /** Reads what {@link UncertaintySet#toSettings} writes. */
@@ -35,13 +38,14 @@ final class SetSettings {
     private enum Kind {
         BUDGET(RISK),
         ELLIPSOID,
-        CAPPED_ELLIPSOID,
+        CAPPED_ELLIPSOID("bounds"),
         GLOBALIZED(RESERVE, "covered"),
         GLOBALIZED_SIZE(RESERVE, "min-scale", "max-scale"),
-        KNAPSACK("weights", "bounds", "knapsacks"),
+        KNAPSACK("weights", "bounds", "growth", "knapsacks"),
         CATEGORIES("categories"),
         BANDS("bands"),
-        GROWING("per-term");
+        GROWING("per-term"),
+        SCENARIOS("scenarios");
 
         final List<String> keys;
 
@@ -71,15 +75,19 @@ final class SetSettings {
         if (settings.has(RISK)) {
             return risk();
         }
-        double gamma = settings.number(GAMMA);
+        double gamma = kind == Kind.SCENARIOS && !settings.has(GAMMA) ? 1 : settings.number(GAMMA);
         Budget plain = checked(GAMMA, () -> new Budget(gamma));
         return switch (kind) {
             case BUDGET -> plain;
             case ELLIPSOID -> new Ellipsoid(gamma);
-            case CAPPED_ELLIPSOID -> new CappedEllipsoid(gamma);
+            case CAPPED_ELLIPSOID ->
+                settings.has("bounds")
+                        ? checked("bounds", () -> new BoundedEllipsoid(gamma, settings.numbers("bounds")))
+                        : new CappedEllipsoid(gamma);
             case GLOBALIZED -> globalized(gamma);
             case GLOBALIZED_SIZE -> globalizedSize(gamma);
-            case KNAPSACK -> knapsacks(gamma);
+            case KNAPSACK -> withGrowth(knapsacks(gamma));
+            case SCENARIOS -> scenarios(gamma);
             case CATEGORIES -> checked("categories", () -> new CategoryBudgets(gamma, settings.numbers("categories")));
             case BANDS -> checked("bands", () -> new Bands(gamma, bands(settings.text("bands"))));
             case GROWING -> checked("per-term", () -> new GrowingBudget(gamma, settings.number("per-term")));
@@ -141,10 +149,23 @@ final class SetSettings {
         return checked(GAMMA, () -> empty.withGamma(gamma));
     }
 
-    private UncertaintySet knapsacks(double gamma) {
+    private UncertaintySet scenarios(double gamma) {
+        return checked("scenarios", () -> new Scenarios(gamma, settings.table("scenarios")));
+    }
+
+    private UncertaintySet withGrowth(Knapsacks knapsacks) {
+        var further = new TreeMap<String, Map<String, Double>>();
+        settings.groups("knapsacks").forEach((name, group) -> further.put(name, group.numbers("growth")));
+        Map<String, Double> growth = settings.numbers("growth");
+        return growth.isEmpty() && further.values().stream().allMatch(Map::isEmpty)
+                ? knapsacks
+                : checked("growth", () -> new GrowingKnapsacks(knapsacks, growth, further));
+    }
+
+    private Knapsacks knapsacks(double gamma) {
         var further = new TreeMap<String, Knapsacks.Knapsack>();
         settings.groups("knapsacks").forEach((name, group) -> {
-            group.allowOnly(List.of("capacity", "weights"));
+            group.allowOnly(List.of("capacity", "weights", "growth"));
             further.put(
                     name,
                     checked(

@@ -5,6 +5,7 @@ import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import java.util.List;
+import java.util.Set;
 import org.gammafold.core.Deadline;
 import org.gammafold.exact.ExactOptions;
 import org.gammafold.exact.internal.Watchdog;
@@ -20,6 +21,9 @@ final class MixedIntegerSolve {
 
     /** What SCIP writes for infinity. */
     private static final double INFINITE = 1e20;
+
+    private static final Set<MPSolver.ResultStatus> GLOP_ANSWERS =
+            Set.of(MPSolver.ResultStatus.OPTIMAL, MPSolver.ResultStatus.INFEASIBLE, MPSolver.ResultStatus.UNBOUNDED);
 
     private MixedIntegerSolve() {}
 
@@ -38,18 +42,37 @@ final class MixedIntegerSolve {
                         "misc/catchctrlc = FALSE\n" // Ctrl-C belongs to the JVM.
                                 + "randomization/randomseedshift = " + (Long.hashCode(options.seed()) & 0xFFFFFF));
             }
+
             if (deadline.isLimited()) {
                 solver.setTimeLimit(Math.max(1, deadline.remaining().toMillis()));
             }
             MPSolver.ResultStatus status;
             try (var unused = Watchdog.start(deadline, solver::interruptSolve)) {
-                status = solver.solve(parameters);
+                status = mixed ? solver.solve(parameters) : solveWithGlop(solver, parameters, deadline);
             }
-            return read(status, solver, mixed, deadline.isOver());
+
+            return read(status, solver, mixed, deadline.remaining().toMillis() < 10);
         } finally {
             parameters.delete();
             solver.delete();
         }
+    }
+
+    /** Glop can lose its precision or go in a circle. Another way often avoids that, and LinearSolver checks the values anyway. */
+    private static MPSolver.ResultStatus solveWithGlop(
+            MPSolver solver, MPSolverParameters parameters, Deadline deadline) {
+        String limit =
+                "max_number_of_iterations: " + (10_000 + 100L * (solver.numVariables() + solver.numConstraints()));
+        solver.setSolverSpecificParametersAsString(limit);
+        MPSolver.ResultStatus status = solver.solve(parameters);
+        if (GLOP_ANSWERS.contains(status) || deadline.remaining().toMillis() < 10) {
+            return status;
+        }
+        solver.reset();
+        solver.setSolverSpecificParametersAsString(
+                limit + " use_dual_simplex: true use_preprocessing: false change_status_to_imprecise: false");
+        status = solver.solve(parameters);
+        return GLOP_ANSWERS.contains(status) || deadline.isOver() ? status : MPSolver.ResultStatus.ABNORMAL;
     }
 
     private static MPModelProto translate(LinearModel model) {

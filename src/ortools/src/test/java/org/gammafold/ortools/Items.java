@@ -26,6 +26,13 @@ final class Items {
                 random.ints(count, 0, 3).mapToObj(List.of("a", "b", "c")::get).toArray(String[]::new);
     }
 
+    /** Each is a category of its own, named by its number. */
+    Items(long[] costs, long[] deviations) {
+        this.costs = costs;
+        this.deviations = deviations;
+        categories = IntStream.range(0, costs.length).mapToObj(String::valueOf).toArray(String[]::new);
+    }
+
     PlanCost cost(BitSet taken) {
         return PlanCost.of(
                 taken.stream().mapToLong(item -> costs[item]).sum(),

@@ -1,9 +1,11 @@
 package org.gammafold.ortools;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -125,8 +127,41 @@ class SumOfMaximaTest {
         assertThat(solve(sum, model, Method.VERTEX_CUTS).solution().status()).isEqualTo(Solution.Status.INFEASIBLE);
     }
 
+    @Example
+    void theTrueValueOfManyFactorsNeedsLittleMemory() {
+        var sum = new SumOfMaxima(Factors.budget(10_000, 1))
+                .add(Affine.of(0), Affine.of(1).plusFactor(3, 2));
+        assertThat(sum.trueValue(variable -> 0, SOLVER, Deadline.none())
+                        .orElseThrow()
+                        .value())
+                .isEqualTo(3);
+    }
+
+    @Example
+    void writingOutTheVerticesEndsAtTheDeadline() {
+        var sum = new SumOfMaxima(Factors.budget(10_000, 1));
+        IntStream.range(0, 10_000)
+                .forEach(factor -> sum.add(Affine.of(0), Affine.of(1).plusFactor(factor, 2)));
+        MaximaResult late =
+                sum.minimize(new LinearModel(), Method.VERTICES, SOLVER, Deadline.after(Duration.ofMillis(100)));
+        assertThat(late.lowerBound()).isEmpty();
+        assertThat(late.solution().note()).contains("not solved in time");
+    }
+
+    @Example
+    void aWorstCaseCannotBeLimitedFromBelow() {
+        var model = new LinearModel();
+        Expression worst = toy2(Affine.of(0)).worstCase(model, Method.AFFINE);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> model.atLeast(worst, 5))
+                .withMessageContaining("limited from above");
+    }
+
     private static SumOfMaxima toy2(Affine x) {
-        var sum = new SumOfMaxima(Factors.box(2));
+        return toy2(new SumOfMaxima(Factors.box(2)), x);
+    }
+
+    static SumOfMaxima toy2(SumOfMaxima sum, Affine x) {
         for (int first : new int[] {1, -1}) {
             sum.add(x, x.plusFactor(0, first).plusFactor(1, 1))
                     .add(x, x.plusFactor(0, first).plusFactor(1, -1));

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.gammafold.core.Robustness;
 import org.gammafold.core.set.Bands;
+import org.gammafold.core.set.BoundedEllipsoid;
 import org.gammafold.core.set.Budget;
 import org.gammafold.core.set.CappedEllipsoid;
 import org.gammafold.core.set.CategoryBudgets;
@@ -23,9 +24,11 @@ import org.gammafold.core.set.Ellipsoid;
 import org.gammafold.core.set.Globalized;
 import org.gammafold.core.set.GlobalizedSize;
 import org.gammafold.core.set.GrowingBudget;
+import org.gammafold.core.set.GrowingKnapsacks;
 import org.gammafold.core.set.Knapsacks;
 import org.gammafold.core.set.Reserve;
 import org.gammafold.core.set.RiskBudget;
+import org.gammafold.core.set.Scenarios;
 import org.gammafold.core.set.UncertaintySet;
 import org.gammafold.timefold.Schedule.Job;
 import org.gammafold.timefold.Schedule.Machine;
@@ -42,6 +45,8 @@ class EverySetTest {
                 new GrowingBudget(0.5, 0.3),
                 new Ellipsoid(1.5),
                 new CappedEllipsoid(1.7),
+                new BoundedEllipsoid(1.7, Map.of("north", 0.4)),
+                new GrowingKnapsacks(new Knapsacks(0.5, Map.of("north", 2.0)), Map.of("south", 0.3), Map.of()),
                 new Globalized(4, 1, Reserve.quadratic(2.5)),
                 new Bands(1, List.of(new Bands.Band(0.5, 1.5), new Bands.Band(0.2, 2))),
                 new CategoryBudgets(2.5, Map.of("north", 0.5, "south", 2.0)),
@@ -56,6 +61,7 @@ class EverySetTest {
     static Stream<UncertaintySet> directOnly() {
         return Stream.of(
                 new RiskBudget(0.2),
+                new Scenarios(1, Map.of("storm", Map.of("north", 1.0, "south", 0.3), "flood", Map.of("south", 0.9))),
                 new Globalized(4, Reserve.table(8, 9, 30, 31)),
                 new GlobalizedSize(2, 1, 2, Reserve.quadratic(70)));
     }

@@ -17,6 +17,9 @@ import org.gammafold.core.set.UncertaintySet;
 /** Branch and bound over the thresholds of one set, most promising region first. */
 final class SearchRun<P> {
 
+    /** Where the cost is level over many thresholds, the calls for a proof grow with the square root of that cost. */
+    private static final long MOST_CALLS_IN_A_CONTINUUM = 2_000;
+
     private record Queued(Region region, double estimate, long order) {}
 
     private final UncertaintySet set;
@@ -28,6 +31,7 @@ final class SearchRun<P> {
     private final Queue<Queued> open =
             new PriorityQueue<>(Comparator.comparingDouble(Queued::estimate).thenComparingLong(Queued::order));
     private final List<Region> closed = new ArrayList<>();
+    private long callLimit;
     private long queued;
     private long made;
     private boolean infeasible;
@@ -49,6 +53,7 @@ final class SearchRun<P> {
     }
 
     SearchResult<P> search(Space space) {
+        callLimit = space.plainCount() == 0 && !options.limitsCalls() ? MOST_CALLS_IN_A_CONTINUUM : options.callLimit();
         known.startSearch();
         space.regions().get().forEach(this::enqueue);
         try {
@@ -72,7 +77,7 @@ final class SearchRun<P> {
             Queued next = open.remove();
             Region region = next.region();
             double estimate = region.bound(known, entry -> entry.estimate);
-            if (options.bisects() && roundedUp(estimate) >= incumbent.ceiling()) {
+            if (options.bisects() && isHopeless(estimate)) {
                 closed.add(region);
             } else if (estimate > next.estimate()) {
                 enqueue(region);
@@ -115,7 +120,7 @@ final class SearchRun<P> {
     }
 
     private boolean mayCall() {
-        return made < options.callLimit() && !deadline.isOver();
+        return made < callLimit && !deadline.isOver();
     }
 
     private void call(Threshold threshold, double cutoff) {
@@ -152,7 +157,7 @@ final class SearchRun<P> {
         }
         Plan<P> best = incumbent.bestAt(entry.threshold);
         double found = best == null ? value : Math.min(value, best.cost().valueAt(set, entry.threshold));
-        entry.estimate = plan == null && deadline.isOver() ? entry.lowerBound : found;
+        entry.estimate = !guaranteed && deadline.isOver() ? entry.lowerBound : found;
     }
 
     private void enqueue(Region region) {
@@ -191,11 +196,21 @@ final class SearchRun<P> {
         return Double.isFinite(bound) ? OptionalLong.of((long) bound) : OptionalLong.empty();
     }
 
+    /** Where noise hides the last units, asking further would not close the gap that it leaves. */
+    private boolean isHopeless(double estimate) {
+        return roundedUp(estimate) >= incumbent.ceiling()
+                || (Double.isFinite(estimate) && estimate + noise(estimate) >= incumbent.ceiling());
+    }
+
     /** Worst cases are whole numbers. The allowance keeps floating-point noise from raising a bound by one. */
     private double roundedUp(double value) {
+        return Double.isFinite(value) ? Math.ceil(value - 1e-7 - noise(value)) : value;
+    }
+
+    private double noise(double value) {
         double size = Math.abs(value) + incumbent.largestGain();
         // Then all is whole but the price, and rounding to the nearest double never passes a whole number.
         boolean exact = set instanceof Budget && set.gamma() * 1024 % 1 == 0 && size < 0x1p53;
-        return Double.isFinite(value) ? Math.ceil(value - 1e-7 - (exact ? 0 : 1e-13 * size)) : value;
+        return exact ? 0 : 1e-13 * size;
     }
 }

@@ -3,6 +3,7 @@ package org.gammafold.core.enumeration;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gammafold.core.set.Bands;
+import org.gammafold.core.set.BoundedEllipsoid;
 import org.gammafold.core.set.Budget;
 import org.gammafold.core.set.CappedEllipsoid;
 import org.gammafold.core.set.CategoryBudgets;
@@ -10,8 +11,10 @@ import org.gammafold.core.set.Deviations;
 import org.gammafold.core.set.Ellipsoid;
 import org.gammafold.core.set.Globalized;
 import org.gammafold.core.set.GrowingBudget;
+import org.gammafold.core.set.GrowingKnapsacks;
 import org.gammafold.core.set.Knapsacks;
 import org.gammafold.core.set.RiskBudget;
+import org.gammafold.core.set.Scenarios;
 import org.gammafold.core.set.UncertaintySet;
 
 /** Which thresholds each set needs. */
@@ -28,7 +31,7 @@ final class Spaces {
             return LineSpace.of(set, thresholds, options);
         } else if (set instanceof Globalized globalized) {
             return globalized(globalized, thresholds, options);
-        } else if (set instanceof Ellipsoid || set instanceof CappedEllipsoid) {
+        } else if (set instanceof Ellipsoid || set instanceof CappedEllipsoid || set instanceof BoundedEllipsoid) {
             return ellipsoid(set, thresholds, options);
         } else if (set instanceof Bands bands) {
             return new VectorSpace(thresholds, options).of(bands);
@@ -36,6 +39,12 @@ final class Spaces {
             return new VectorSpace(thresholds, options).of(knapsacks);
         } else if (set instanceof CategoryBudgets categories) {
             return new VectorSpace(thresholds, options).of(categories.toKnapsacks());
+        } else if (set instanceof GrowingKnapsacks growing) {
+            return new VectorSpace(thresholds, options).of(growing);
+        } else if (set instanceof Scenarios) {
+            throw new UnsupportedOperationException(
+                    "A list of scenarios cannot be enumerated: two of them make even shortest paths NP-hard. "
+                            + Space.USE_DIRECT);
         } else if (set instanceof RiskBudget) {
             throw new UnsupportedOperationException(
                     "A risk cannot be enumerated, as its gamma depends on the plan. " + Space.USE_DIRECT

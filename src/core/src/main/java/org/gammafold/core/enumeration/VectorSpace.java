@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.gammafold.core.set.Bands;
 import org.gammafold.core.set.Deviations;
+import org.gammafold.core.set.GrowingKnapsacks;
 import org.gammafold.core.set.Knapsacks;
 import org.gammafold.core.set.Threshold;
 import org.gammafold.core.set.UncertaintySet;
@@ -34,7 +35,22 @@ record VectorSpace(Thresholds thresholds, SearchOptions options) {
         });
     }
 
-    Space of(Knapsacks set) {
+    /** A term's growth makes its surcharge rise with θ, so no answer bounds another, and every vertex is solved. */
+    Space of(GrowingKnapsacks set) {
+        var vertices = new Vertices(set.knapsacks().capacities().size(), families(set.knapsacks()));
+        if (vertices.count() > Space.MOST_LISTED) {
+            throw new UnsupportedOperationException("Knapsacks that grow would need more than %d subproblems. %s"
+                    .formatted(Space.MOST_LISTED, Space.USE_DIRECT));
+        }
+        return new Space(
+                (long) vertices.count(),
+                () -> vertices.list().stream()
+                        .<Region>map(point -> new Point(point, set.price(point), true))
+                        .toList());
+    }
+
+    /** The deviations that can occur, by the weights of their terms. */
+    private Map<List<Double>, double[]> families(Knapsacks set) {
         boolean anyCategory = !thresholds.hasCategories();
         Set<String> categories = set.categories();
         categories.add(String.join("", categories) + "?"); // Longer than every name, so it stands for all others.
@@ -47,6 +63,11 @@ record VectorSpace(Thresholds thresholds, SearchOptions options) {
                             ? all
                             : deviations(other -> set.weightsOf(other).equals(weights)));
         }
+        return families;
+    }
+
+    Space of(Knapsacks set) {
+        Map<List<Double>, double[]> families = families(set);
         var corner = new double[set.capacities().size()];
         Arrays.setAll(
                 corner,

@@ -88,6 +88,20 @@ public final class Settings {
         return numbers;
     }
 
+    /** The numbers two names below a key, such as {@code scenarios.storm.north}; none if the key is absent. */
+    public Map<String, Map<String, Double>> table(String key) {
+        var rows = new TreeMap<String, Map<String, Double>>();
+        if (values.get(key) instanceof Map<?, ?>) {
+            Settings parent = group(key);
+            parent.values.keySet().forEach(name -> rows.put(name, parent.numbers(name)));
+        } else if (has(key)) {
+            throw new IllegalArgumentException(
+                    "The setting %s (%s) needs a name and a category, such as %s.storm.north=1."
+                            .formatted(name(key), values.get(key), name(key)));
+        }
+        return rows;
+    }
+
     /** The named groups under a key, in the order of their names; none if the key is absent. */
     public Map<String, Settings> groups(String key) {
         var groups = new TreeMap<String, Settings>();

@@ -116,16 +116,38 @@ public record Knapsacks(
 
     @Override
     public Map<String, Object> toSettings() {
+        return toSettings(Map.of(), Map.of());
+    }
+
+    Map<String, Object> toSettings(Map<String, Double> growth, Map<String, Map<String, Double>> furtherGrowth) {
         var named = new TreeMap<String, Object>();
-        further.forEach((name, knapsack) ->
-                named.put(name, Map.of("capacity", knapsack.capacity(), "weights", knapsack.weights())));
-        var settings = new TreeMap<String, Object>(
-                Map.of("set", "knapsack", "gamma", gamma, "weights", weights, "bounds", bounds, "knapsacks", named));
+        further.forEach((name, knapsack) -> {
+            var own =
+                    new TreeMap<String, Object>(Map.of("capacity", knapsack.capacity(), "weights", knapsack.weights()));
+            if (furtherGrowth.containsKey(name)) {
+                own.put("growth", furtherGrowth.get(name));
+            }
+            named.put(name, own);
+        });
+        var settings = new TreeMap<String, Object>(Map.of(
+                "set",
+                "knapsack",
+                "gamma",
+                gamma,
+                "weights",
+                weights,
+                "bounds",
+                bounds,
+                "growth",
+                growth,
+                "knapsacks",
+                named));
+
         settings.values().removeIf(Map.of()::equals);
         return settings;
     }
 
-    private static double product(List<Double> factors, Threshold threshold) {
+    static double product(List<Double> factors, Threshold threshold) {
         double sum = 0;
         for (int knapsack = 0; knapsack < factors.size(); knapsack++) {
             sum += factors.get(knapsack) * threshold.values().get(knapsack);

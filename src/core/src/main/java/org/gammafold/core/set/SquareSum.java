@@ -46,11 +46,15 @@ final class SquareSum {
         }
         BigInteger square =
                 factor.multiply(exact()).setScale(0, RoundingMode.CEILING).toBigInteger();
+        return Costs.toLong(rootRoundedUp(square));
+    }
+
+    static BigInteger rootRoundedUp(BigInteger square) {
         if (square.bitLength() < 50) {
-            return (long) Math.ceil(Math.sqrt(square.doubleValue()));
+            return BigInteger.valueOf((long) Math.ceil(Math.sqrt(square.doubleValue())));
         }
         BigInteger below = square.sqrt();
-        return Costs.toLong(below.multiply(below).equals(square) ? below : below.add(BigInteger.ONE));
+        return below.multiply(below).equals(square) ? below : below.add(BigInteger.ONE);
     }
 
     /** Whether factor × value² is at most the sum. */

@@ -12,6 +12,7 @@ import java.util.Map;
  */
 public sealed interface UncertaintySet
         permits Bands,
+                BoundedEllipsoid,
                 Budget,
                 CappedEllipsoid,
                 CategoryBudgets,
@@ -19,8 +20,10 @@ public sealed interface UncertaintySet
                 Globalized,
                 GlobalizedSize,
                 GrowingBudget,
+                GrowingKnapsacks,
                 Knapsacks,
-                RiskBudget {
+                RiskBudget,
+                Scenarios {
 
     /** The worst that this set can do to the terms, computed from scratch. */
     WorstCase worstCase(Deviations deviations);

@@ -28,7 +28,7 @@ class FurtherSetsSearchTest {
     void aSweepOverAnySetProvesEachOptimum(@ForAll RandomSets kind, @ForAll long seed, @ForAll boolean cutoff) {
         var random = new Random(seed);
         UncertaintySet first = kind.draw(random);
-        Choices problem = random.nextInt(4) > 0 || kind == RandomSets.KNAPSACKS
+        Choices problem = random.nextInt(4) > 0 || kind == RandomSets.KNAPSACKS || kind == RandomSets.GROWING_KNAPSACKS
                 ? Choices.ofItems(random)
                 : Choices.ofAnyDeviations(random);
         var search = ThresholdSearch.of(cutoff ? problem.withCutoff() : problem, problem.thresholds())

@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.gammafold.core.Deadline;
 import org.gammafold.core.set.Budget;
+import org.gammafold.core.set.CappedEllipsoid;
 import org.gammafold.core.set.Deviations;
 import org.junit.jupiter.api.Test;
 
@@ -142,5 +143,31 @@ class ThresholdSearchTest {
                 .withReductions(Set.of(reductions))
                 .solve(new Budget(2), Deadline.none())
                 .calls();
+    }
+
+    @Test
+    void aLevelCostOverAnEllipsoidEndsWithAValidBoundAtAnySize() {
+        long deviation = 1_000_000_000_000L;
+        Oracle<String> oracle = subproblem -> Answer.optimal("only", PlanCost.of(0, Deviations.of(deviation)));
+        SearchResult<String> result =
+                ThresholdSearch.of(oracle, Thresholds.among(deviation)).solve(new CappedEllipsoid(1), Deadline.none());
+        assertThat(result.calls()).isEqualTo(2_000);
+        assertThat(result.lowerBound().orElseThrow()).isBetween(deviation - deviation / 100_000, deviation);
+    }
+
+    @Test
+    void aThresholdThatWasCutShortIsAskedAgain() {
+        var first = Deadline.none();
+        PlanCost cost = PlanCost.of(10, Deviations.of(5));
+        Oracle<String> oracle = subproblem -> {
+            if (first.isOver()) {
+                return Answer.optimal("only", cost);
+            }
+            first.stop();
+            return Answer.bounded("only", cost, 1);
+        };
+        var search = ThresholdSearch.of(oracle, Thresholds.among(5));
+        assertThat(search.solve(new Budget(0), first).isOptimal()).isFalse();
+        assertThat(search.solve(new Budget(0), Deadline.none()).lowerBound()).hasValue(10);
     }
 }

@@ -2,8 +2,12 @@ package org.gammafold.core.set;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.optim.linear.LinearConstraint;
@@ -33,7 +37,14 @@ final class Definitions {
             return set.gamma()
                     * Math.sqrt(Arrays.stream(d).map(value -> value * value).sum());
         } else if (set instanceof CappedEllipsoid) {
-            return overSubsets(full -> capped(full, set.gamma() * set.gamma() - Integer.bitCount(full)));
+            return overSubsets(full -> capped(full, set.gamma(), term -> 1));
+        } else if (set instanceof BoundedEllipsoid bounded) {
+            return overSubsets(full ->
+                    capped(full, set.gamma(), term -> bounded.bounds().getOrDefault(terms.category(term), 1.0)));
+        } else if (set instanceof Scenarios scenarios) {
+            return set.gamma() * scenarios(scenarios.shares().values());
+        } else if (set instanceof GrowingKnapsacks growing) {
+            return packed(grown(growing));
         } else if (set instanceof Globalized globalized) {
             return overSubsets(struck -> Integer.bitCount(struck) > globalized.most()
                     ? 0
@@ -95,15 +106,49 @@ final class Definitions {
                 rows);
     }
 
-    /** The terms of a subset strike in full and the others in proportion, if that is within the set. */
-    private double capped(int full, double left) {
-        double[] others = IntStream.range(0, n)
-                .filter(term -> (full >> term & 1) == 0)
-                .mapToDouble(term -> d[term])
-                .toArray();
-        double squares = Arrays.stream(others).map(value -> value * value).sum();
-        boolean fits = left >= 0 && Arrays.stream(others).allMatch(value -> value * value * left <= squares + 1e-9);
-        return fits ? sum(full) + Math.sqrt(left * squares) : 0;
+    /** The terms of a subset strike at their caps and the others in proportion, if that is within the set. */
+    private double capped(int full, double radius, IntToDoubleFunction cap) {
+        IntPredicate atCap = term -> (full >> term & 1) == 1;
+        double left = radius * radius - total(term -> atCap.test(term) ? Math.pow(cap.applyAsDouble(term), 2) : 0);
+        double squares = total(term -> atCap.test(term) ? 0 : d[term] * d[term]);
+        boolean fits = left >= 0
+                && IntStream.range(0, n)
+                        .filter(atCap.negate())
+                        .allMatch(term ->
+                                d[term] * d[term] * left <= Math.pow(cap.applyAsDouble(term), 2) * squares + 1e-9);
+        return fits
+                ? total(term -> atCap.test(term) ? cap.applyAsDouble(term) * d[term] : 0) + Math.sqrt(left * squares)
+                : 0;
+    }
+
+    private double scenarios(Collection<Map<String, Double>> listed) {
+        var all = new ArrayList<>(listed);
+        IntStream.range(0, n)
+                .mapToObj(terms::category)
+                .filter(category -> listed.stream().noneMatch(shares -> shares.containsKey(category)))
+                .forEach(category -> all.add(Map.of(category, 1.0)));
+        return all.stream()
+                .mapToDouble(shares -> weighted(shares, term -> d[term]))
+                .max()
+                .orElse(0);
+    }
+
+    private Knapsacks grown(GrowingKnapsacks set) {
+        Knapsacks empty = set.knapsacks();
+        var further = new TreeMap<>(empty.further());
+        further.replaceAll((name, knapsack) -> new Knapsacks.Knapsack(
+                knapsack.capacity() + weighted(set.furtherGrowth().getOrDefault(name, Map.of()), term -> 1),
+                knapsack.weights()));
+        return new Knapsacks(
+                empty.gamma() + weighted(set.growth(), term -> 1), empty.weights(), empty.bounds(), further);
+    }
+
+    private double weighted(Map<String, Double> byCategory, IntToDoubleFunction value) {
+        return total(term -> byCategory.getOrDefault(terms.category(term), 0.0) * value.applyAsDouble(term));
+    }
+
+    private double total(IntToDoubleFunction value) {
+        return IntStream.range(0, n).mapToDouble(value).sum();
     }
 
     private static double scaled(GlobalizedSize set, double total) {

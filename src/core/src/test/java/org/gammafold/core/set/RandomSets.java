@@ -20,7 +20,10 @@ public enum RandomSets {
     CATEGORIES,
     BANDS,
     GROWING,
-    RISK;
+    RISK,
+    SCENARIOS,
+    BOUNDED_ELLIPSOID,
+    GROWING_KNAPSACKS;
 
     private static final List<String> CATEGORY_NAMES = List.of("a", "b", "c", "");
 
@@ -53,6 +56,19 @@ public enum RandomSets {
                                 .mapToObj(band -> new Bands.Band(random.nextInt(11) / 10.0, size(random, 3)))
                                 .toList());
             case GROWING -> new GrowingBudget(size(random, 2), random.nextInt(8) / 10.0);
+            case SCENARIOS ->
+                new Scenarios(size(random, 2), Map.of("dry", byCategory(random), "wet", byCategory(random)));
+            case BOUNDED_ELLIPSOID ->
+                new BoundedEllipsoid(size(random, 3), Map.of("a", size(random, 1), "b", size(random, 2)));
+            case GROWING_KNAPSACKS ->
+                new GrowingKnapsacks(
+                        new Knapsacks(
+                                size(random, 2),
+                                Map.of("a", size(random, 2)),
+                                byCategory(random),
+                                Map.of("x", new Knapsacks.Knapsack(size(random, 2), Map.of("a", size(random, 2))))),
+                        Map.of("b", size(random, 1)),
+                        Map.of("x", byCategory(random)));
             case RISK -> new RiskBudget((1 + random.nextInt(60)) / 100.0);
         };
     }

@@ -176,7 +176,7 @@ final class ContinuousSolve {
         }
         BigDecimal objective =
                 DecimalSum.of(cost).least(index -> Decimals.of(values[index]), index -> Decimals.of(values[index]));
-        boolean closed = Math.abs(gap)
+        boolean closed = Math.abs(gap) + ROUNDING * scale
                 <= GAP_TOLERANCE * Math.abs(objective.doubleValue()) + Math.min(NOISE * scale, GAP_NEAR_ZERO);
         BigDecimal bound = objective.subtract(Decimals.of(Math.max(0, gap) + ROUNDING * scale));
         Solution solution = Solution.judged(closed ? Status.OPTIMAL : Status.FEASIBLE, objective, bound, values);
@@ -188,7 +188,7 @@ final class ContinuousSolve {
         double room = reducedCost > 0 ? value - lower[index] : upper[index] - value;
         double reach = Math.max(magnitudes.size(index), Math.abs(value - magnitudes.origin(index)));
         double rate = Math.abs(reducedCost);
-        return rate == 0 ? 0 : rate * (rate * reach <= NOISE * scale ? Math.min(room, reach) : room);
+        return rate == 0 ? 0 : rate * (rate * reach <= ROW_TOLERANCE * scale ? Math.min(room, reach) : room);
     }
 
     private String unconfirmed(String claim) {

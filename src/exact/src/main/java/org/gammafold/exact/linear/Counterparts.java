@@ -2,6 +2,7 @@ package org.gammafold.exact.linear;
 
 import java.util.List;
 import org.gammafold.core.set.Bands;
+import org.gammafold.core.set.BoundedEllipsoid;
 import org.gammafold.core.set.Budget;
 import org.gammafold.core.set.CappedEllipsoid;
 import org.gammafold.core.set.CategoryBudgets;
@@ -9,8 +10,10 @@ import org.gammafold.core.set.Ellipsoid;
 import org.gammafold.core.set.Globalized;
 import org.gammafold.core.set.GlobalizedSize;
 import org.gammafold.core.set.GrowingBudget;
+import org.gammafold.core.set.GrowingKnapsacks;
 import org.gammafold.core.set.Knapsacks;
 import org.gammafold.core.set.RiskBudget;
+import org.gammafold.core.set.Scenarios;
 import org.gammafold.core.set.UncertaintySet;
 import org.gammafold.exact.linear.UncertainTerms.Term;
 
@@ -47,11 +50,26 @@ final class Counterparts {
             return CountingCounterpart.extra(model, terms, growing::gammaFor);
         } else if (set instanceof RiskBudget risk) {
             return CountingCounterpart.extra(model, terms, risk::gammaFor);
+        } else if (set instanceof GrowingKnapsacks growing) {
+            return KnapsackCounterpart.extra(model, terms, growing);
+        } else if (set instanceof Scenarios scenarios) {
+            return ScenariosCounterpart.extra(model, terms, scenarios);
+        } else if (set instanceof BoundedEllipsoid bounded) {
+            return EllipsoidCounterpart.extra(model, terms, set.gamma(), bounded::boundOf);
         } else if (set instanceof Ellipsoid || set instanceof CappedEllipsoid) {
-            return EllipsoidCounterpart.extra(model, terms, set.gamma(), set instanceof CappedEllipsoid);
+            return EllipsoidCounterpart.extra(
+                    model, terms, set.gamma(), category -> set instanceof Ellipsoid ? Double.POSITIVE_INFINITY : 1);
         }
         throw new UnsupportedOperationException(
                 "The uncertainty set (" + set + ") has no linear counterpart. A plain budget has one.");
+    }
+
+    /** Whether no term can go past its worst cost, and the counterpart needs no limit on the deviations. */
+    static boolean keepsWorstCosts(UncertaintySet set) {
+        return set instanceof Budget
+                || set instanceof CategoryBudgets
+                || set instanceof Bands
+                || set instanceof CappedEllipsoid;
     }
 
     static List<Term> canDeviate(List<Term> terms) {
@@ -72,7 +90,16 @@ final class Counterparts {
     /** A variable at or above max(0, the deviation less a level that is never negative). */
     static Variable excess(LinearModel model, Expression deviation, Expression level, boolean whole) {
         Variable excess = model.variable("surcharge", 0, deviation.upper(), whole);
-        model.atMost(deviation.copy().add(-1, level).add(-1, excess), 0);
+        model.cover(deviation, level.copy().add(excess));
         return excess;
+    }
+
+    /** A variable at or above 0 and all of the values. */
+    static Expression greatest(LinearModel model, List<Expression> values, boolean whole) {
+        double upper =
+                Math.max(0, values.stream().mapToDouble(Expression::upper).max().orElseThrow());
+        Variable greatest = model.variable("greatest", 0, upper, whole);
+        values.forEach(value -> model.atMost(value.copy().add(-1, greatest), 0));
+        return Expression.of(greatest);
     }
 }

@@ -3,12 +3,13 @@ package org.gammafold.exact.linear;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import org.gammafold.exact.linear.UncertainTerms.Term;
 
 /**
  * Ω times the length of the deviations, from below. The length is a tree of lengths of pairs. Each pair is turned and folded
  * towards the first axis, by half the angle each time, and its first coordinate is then nearly its length (the construction of
- * Ben-Tal and Nemirovski). With a cap, any part of a deviation may be paid in full instead.
+ * Ben-Tal and Nemirovski). With a cap, any part of a deviation may be paid at that share instead.
  */
 final class EllipsoidCounterpart {
 
@@ -16,7 +17,7 @@ final class EllipsoidCounterpart {
 
     private EllipsoidCounterpart() {}
 
-    static Expression extra(LinearModel model, List<Term> terms, double radius, boolean capped) {
+    static Expression extra(LinearModel model, List<Term> terms, double radius, ToDoubleFunction<String> caps) {
         List<Term> live = Counterparts.canDeviate(terms);
         var extra = new Expression();
         if (radius == 0 || live.isEmpty()) {
@@ -25,11 +26,12 @@ final class EllipsoidCounterpart {
         List<Variable> lengths = new ArrayList<>();
         for (Term term : live) {
             var inFull = new Expression();
-            if (capped) {
+            double cap = caps.applyAsDouble(term.category());
+            if (Double.isFinite(cap)) {
                 inFull.add(model.continuous("in full", 0, term.deviation().upper()));
+                extra.add(cap, inFull);
             }
             lengths.add(Counterparts.excess(model, term.deviation(), inFull, false));
-            extra.add(inFull);
         }
         int levels = 0;
         for (; lengths.size() > 1; levels++) {

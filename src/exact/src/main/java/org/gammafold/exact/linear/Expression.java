@@ -3,6 +3,7 @@ package org.gammafold.exact.linear;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /**
  * A constant plus multiples of variables. Like a {@link StringBuilder}, it changes in place and returns itself. A model
@@ -107,6 +108,22 @@ public final class Expression {
         return constant == Math.rint(constant)
                 && coefficients.entrySet().stream()
                         .allMatch(term -> term.getKey().isInteger() && term.getValue() == Math.rint(term.getValue()));
+    }
+
+    /** The value at given values of the variables. */
+    public double valueAt(ToDoubleFunction<Variable> values) {
+        return constant
+                + coefficients.entrySet().stream()
+                        .mapToDouble(term -> term.getValue() * values.applyAsDouble(term.getKey()))
+                        .sum();
+    }
+
+    /** The sum of the absolute values of its parts, against which a rounding error is measured. */
+    double sizeAt(ToDoubleFunction<Variable> values) {
+        return Math.abs(constant)
+                + coefficients.entrySet().stream()
+                        .mapToDouble(term -> Math.abs(term.getValue() * values.applyAsDouble(term.getKey())))
+                        .sum();
     }
 
     double largestNumber() {

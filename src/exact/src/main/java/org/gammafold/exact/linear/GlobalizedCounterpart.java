@@ -75,7 +75,7 @@ final class GlobalizedCounterpart {
                     "The quadratic reserve is checked at %d scales, so the model may put a worst case up to %.2g too low.",
                     SCALES + 1,
                     rate * Math.pow(range / SCALES / 2, 2)));
-            return greatest(model, lines, false); // The true cost lies between the lines' values.
+            return Counterparts.greatest(model, lines, false); // The true cost lies between the lines' values.
         }
         return greatest(model, lines);
     }
@@ -109,14 +109,6 @@ final class GlobalizedCounterpart {
 
     /** A variable at or above 0 and all of the values. */
     private static Expression greatest(LinearModel model, List<Expression> values) {
-        return greatest(model, values, values.stream().allMatch(Expression::isWhole));
-    }
-
-    private static Expression greatest(LinearModel model, List<Expression> values, boolean whole) {
-        double upper =
-                Math.max(0, values.stream().mapToDouble(Expression::upper).max().orElseThrow());
-        Variable greatest = model.variable("greatest", 0, upper, whole);
-        values.forEach(value -> model.atMost(value.copy().add(-1, greatest), 0));
-        return Expression.of(greatest);
+        return Counterparts.greatest(model, values, values.stream().allMatch(Expression::isWhole));
     }
 }

@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gammafold.core.set.Globalized;
@@ -25,6 +28,8 @@ public final class LinearModel {
     private final Map<Variable, Double> hints = new LinkedHashMap<>();
     private final List<String> relaxations = new ArrayList<>();
     private final Map<Variable, Ceiling> ceilings = new LinkedHashMap<>();
+    private final List<ConvexRow> convexRows = new ArrayList<>();
+    private final Set<Variable> convexCosts = new HashSet<>();
     private Expression objective = new Expression();
     private @Nullable String outOfRange;
 
@@ -75,6 +80,23 @@ public final class LinearModel {
         return row(left, Sense.EQUAL, value);
     }
 
+    /** Requires {@code cost ≤ limit}, to one part in a million. The solver adds the cost's tangents as it needs them. */
+    public void atMost(ConvexCost cost, Expression limit) {
+        check(limit, Sense.AT_LEAST);
+        convexRows.add(new ConvexRow(cost, limit.copy()));
+    }
+
+    /**
+     * A convex cost as an expression, which is used like the result of {@link #worstCase}. It may also be the nominal or the worst
+     * cost of an uncertain term.
+     */
+    public Expression convex(ConvexCost cost) {
+        Variable value = continuous("convex cost", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        atMost(cost, Expression.of(value));
+        convexCosts.add(value);
+        return Expression.of(value);
+    }
+
     /** Sets the objective, in place of any earlier one. */
     public void minimize(Expression cost) {
         check(cost, Sense.AT_MOST);
@@ -97,6 +119,7 @@ public final class LinearModel {
     }
 
     private Expression worstCase(UncertainTerms terms, UncertaintySet set, Supplier<Expression> counterpart) {
+        checkConvexTerms(terms, set);
         int firstHelper = variables.size();
         Expression extra = counterpart.get();
         if (firstHelper == variables.size()) {
@@ -195,8 +218,16 @@ public final class LinearModel {
         }
     }
 
-    /** The model in the LP file format of CPLEX, which most solvers read. */
+    /**
+     * The model in the LP file format of CPLEX, which most solvers read.
+     *
+     * @throws UnsupportedOperationException if it has a convex cost
+     */
     public String toLp() {
+        if (!convexRows.isEmpty()) {
+            throw new UnsupportedOperationException(
+                    "The model has a convex cost or a constraint that is met by cuts, which an LP file cannot hold.");
+        }
         return new LpFormat(variables).write(objective, rows);
     }
 
@@ -214,8 +245,32 @@ public final class LinearModel {
         copy.hints.putAll(hints);
         copy.relaxations.addAll(relaxations);
         copy.ceilings.putAll(ceilings);
+        copy.convexRows.addAll(convexRows);
+        copy.convexCosts.addAll(convexCosts);
         copy.outOfRange = outOfRange;
         return copy;
+    }
+
+    LinearModel withoutConvexRows() {
+        LinearModel copy = copy();
+        copy.convexRows.clear();
+        return copy;
+    }
+
+    List<ConvexRow> convexRows() {
+        return convexRows;
+    }
+
+    boolean isConvexCost(Variable variable) {
+        return convexCosts.contains(variable);
+    }
+
+    boolean hasIntegers() {
+        return variables.stream().anyMatch(Variable::isInteger);
+    }
+
+    long coefficientCount() {
+        return rows.stream().mapToLong(row -> row.coefficients().size()).sum();
     }
 
     Collection<Ceiling> ceilings() {
@@ -234,6 +289,10 @@ public final class LinearModel {
     boolean has(Variable variable) {
         return variable.index() < variables.size()
                 && variables.get(variable.index()).equals(variable);
+    }
+
+    boolean has(Row row) {
+        return row.index() < rows.size() && rows.get(row.index()).equals(row);
     }
 
     /** The same sum over this model's variables of the same indices. */
@@ -263,8 +322,19 @@ public final class LinearModel {
         }
     }
 
+    /** Requires {@code cost ≤ paid}. This row may press a convex cost up, as a tangent does, and a deviation from such a cost. */
+    void cover(Expression cost, Expression paid) {
+        Expression left = cost.copy().add(-1, paid);
+        check(left, Sense.AT_MOST, ceilings::containsKey);
+        addRow(left, Sense.AT_MOST, 0);
+    }
+
     Row row(Expression left, Sense sense, double limit) {
         check(left, sense);
+        return addRow(left, sense, limit);
+    }
+
+    private Row addRow(Expression left, Sense sense, double limit) {
         Expression moved = left.copy().add(-limit);
         var row = new Row(rows.size(), moved.coefficients(), sense, 0 - moved.constant());
         checkRange(left.largestNumber(), () -> "a number of row " + row.index());
@@ -278,13 +348,32 @@ public final class LinearModel {
         return row;
     }
 
+    /** A higher nominal cost shrinks the deviation. That never lowers the total while no term strikes with more than its deviation. */
+    private void checkConvexTerms(UncertainTerms terms, UncertaintySet set) {
+        for (UncertainTerms.Term term : terms.terms()) {
+            check(term.nominal(), Sense.AT_MOST, convexCosts::contains);
+            check(term.nominal().copy().add(term.deviation()), Sense.AT_MOST, convexCosts::contains);
+            if (!Counterparts.keepsWorstCosts(set)
+                    && term.nominal().coefficients().keySet().stream().anyMatch(convexCosts::contains)) {
+                throw new UnsupportedOperationException(
+                        "A nominal cost that is convex cannot be used with the set (%s). Use a budget, categories, bands or a capped ellipsoid."
+                                .formatted(set));
+            }
+        }
+    }
+
     private void check(Expression expression, Sense sense) {
+        check(expression, sense, variable -> ceilings.containsKey(variable) || convexCosts.contains(variable));
+    }
+
+    /** @param heldUp the variables that are right only while they are pressed down */
+    private void check(Expression expression, Sense sense, Predicate<Variable> heldUp) {
         expression.coefficients().forEach((variable, coefficient) -> {
             if (!has(variable)) {
                 throw new IllegalArgumentException(
                         "The variable (" + variable + ") belongs to another model. Create it with this one.");
             }
-            if (ceilings.containsKey(variable) && sense != (coefficient > 0 ? Sense.AT_MOST : Sense.AT_LEAST)) {
+            if (heldUp.test(variable) && sense != (coefficient > 0 ? Sense.AT_MOST : Sense.AT_LEAST)) {
                 throw new IllegalArgumentException("A worst case can only be minimised or limited from above."
                         + " For a gain that may shrink, negate both of its values in the terms.");
             }

@@ -74,9 +74,8 @@ final class LinearProver<P> implements Prover<P> {
     }
 
     private static Optional<String> tooManyCoefficients(LinearModel model) {
-        long size = model.rows().stream()
-                .mapToLong(row -> row.coefficients().size())
-                .sum();
+        long size = model.coefficientCount();
+
         return size > MOST_COEFFICIENTS
                 ? Optional.of("The linear model has %d coefficients; at most %d are tried."
                         .formatted(size, MOST_COEFFICIENTS))
@@ -86,7 +85,8 @@ final class LinearProver<P> implements Prover<P> {
     private Proof conclude(LinearModel model, Solution solution, OptionalLong cost) {
         OptionalLong bound = solution.wholeBound();
         // A plan that is judged on an approximation may cost more than the model says.
-        boolean trueCost = model.relaxations().isEmpty() || model.decisions().allMatch(Variable::isInteger);
+        boolean trueCost = (model.relaxations().isEmpty() && model.convexRows().isEmpty())
+                || model.decisions().allMatch(Variable::isInteger);
         boolean met = bound.isPresent()
                 && (bound.equals(cost)
                         || (solution.hasValues()

@@ -3,12 +3,16 @@ package org.gammafold.exact.linear;
 import java.util.Optional;
 import org.gammafold.core.Deadline;
 import org.gammafold.exact.ExactOptions;
+import org.gammafold.exact.internal.NativeCall;
 
 /**
  * Solves linear models on the back end that the options name, and passes on only the claims that hold for the model's own
  * numbers. Thread-safe. Close it to release a back end's licence at once; otherwise that happens after some idle minutes.
  */
 public final class LinearSolver implements AutoCloseable {
+
+    /** With this many coefficients, restating a model for the back end can itself overrun a deadline. */
+    private static final long SLOW_TO_RESTATE = 200_000;
 
     private final ExactOptions options;
     private final BackendChoice choice;
@@ -50,6 +54,20 @@ public final class LinearSolver implements AutoCloseable {
 
     /** @param wholeCost whether the objective of a model with integers counts as rounded up, as a score does */
     Solution solve(LinearModel model, Deadline deadline, boolean wholeCost) {
+        return new CuttingPlanes(model, this).toTheEnd(deadline, wholeCost).of(model);
+    }
+
+    /** For a model without convex costs. */
+    Solution solveRows(LinearModel model, Deadline deadline, boolean wholeCost) {
+        if (model.coefficientCount() < SLOW_TO_RESTATE) {
+            return checkedSolve(model, deadline, wholeCost);
+        }
+        LinearModel own = model.copy();
+        return NativeCall.within(deadline, true, () -> checkedSolve(own, deadline, wholeCost))
+                .orElseGet(() -> Solution.unknown(BackendRun.OUT_OF_TIME));
+    }
+
+    private Solution checkedSolve(LinearModel model, Deadline deadline, boolean wholeCost) {
         Optional<String> outOfRange = model.outOfRange();
         if (outOfRange.isPresent()) {
             return Solution.unknown(outOfRange.get());
@@ -61,7 +79,7 @@ public final class LinearSolver implements AutoCloseable {
             }
             var run = new BackendRun(backend.get(), options, deadline);
             try {
-                Solution solution = model.variables().stream().anyMatch(Variable::isInteger)
+                Solution solution = model.hasIntegers()
                         ? new IntegerSolve(model, run, wholeCost).solve()
                         : new ContinuousSolve(model, run).solve();
                 return inRange(model, solution.of(model));

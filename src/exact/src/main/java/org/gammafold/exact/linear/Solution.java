@@ -171,10 +171,7 @@ public final class Solution {
 
     /** An expression's value. */
     public double value(Expression expression) {
-        return expression.constant()
-                + expression.coefficients().entrySet().stream()
-                        .mapToDouble(term -> term.getValue() * value(term.getKey()))
-                        .sum();
+        return expression.valueAt(this::value);
     }
 
     /** Whether a binary variable is 1. */
@@ -187,8 +184,7 @@ public final class Solution {
         if (duals.length == 0) {
             throw new IllegalStateException("Only the optimum of a model without integer variables has dual values.");
         }
-        if (row.index() >= duals.length
-                || (model != null && !model.rows().get(row.index()).equals(row))) {
+        if (row.index() >= duals.length || (model != null && !model.has(row))) {
             throw new IllegalArgumentException(
                     "The row (number " + row.index()
                             + ") belongs to another model, or was added after the solve. Use one of the model that was solved.");

@@ -53,7 +53,7 @@ public final class UncertainTerms {
      */
     public UncertainTerms add(Expression nominal, Expression worst, String category, @Nullable Variable presence) {
         this.nominal.add(nominal);
-        terms.add(new Term(worst.copy().add(-1, nominal), category, presence));
+        terms.add(new Term(nominal.copy(), worst.copy().add(-1, nominal), category, presence));
         return this;
     }
 
@@ -66,7 +66,10 @@ public final class UncertainTerms {
     }
 
     record Term(
-            Expression deviation, String category, @Nullable Variable presence) {
+            Expression nominal,
+            Expression deviation,
+            String category,
+            @Nullable Variable presence) {
 
         /** The binary variable that the deviation is a multiple of, if it is nothing else. */
         Optional<Variable> soleSwitch() {

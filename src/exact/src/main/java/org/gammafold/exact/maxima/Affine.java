@@ -79,7 +79,12 @@ public final class Affine {
 
     /** The function in one scenario. */
     Expression in(double[] scenario) {
-        Expression value = nominal();
+        return swingIn(scenario).add(nominal);
+    }
+
+    /** What one scenario adds to the value as planned. */
+    Expression swingIn(double[] scenario) {
+        var value = new Expression();
         slopes.forEach((factor, slope) -> value.add(scenario[factor], slope));
         return value;
     }

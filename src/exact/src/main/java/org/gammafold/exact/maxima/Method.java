@@ -6,6 +6,7 @@ public final class Method {
     enum Kind {
         GROUPS,
         AFFINE_GROUPS,
+        QUADRATIC,
         COMBINATIONS,
         VERTICES,
         VERTEX_CUTS,
@@ -19,6 +20,8 @@ public final class Method {
     /** Conservative, but less so: each maximum is bounded by an affine function of the factors (AARC-R). */
     public static final Method AFFINE = affineGroups(1);
 
+    /** Conservative, but less so again: each maximum is bounded by a quadratic function of the factors (QARC-R). */
+    public static final Method QUADRATIC = new Method(Kind.QUADRATIC, 1, "QARC-R");
     /** Exact: one copy of the sum for each vertex of the factors. */
     public static final Method VERTICES = new Method(Kind.VERTICES, 0, "vertex enumeration");
 
@@ -38,7 +41,14 @@ public final class Method {
     private final int groupSize;
     private final String name;
 
+    private final double gap;
+
     private Method(Kind kind, int groupSize, String name) {
+        this(kind, groupSize, name, 0);
+    }
+
+    private Method(Kind kind, int groupSize, String name, double gap) {
+        this.gap = gap;
         this.kind = kind;
         this.groupSize = groupSize;
         this.name = name;
@@ -61,6 +71,24 @@ public final class Method {
         return new Method(kind, size, size == 1 ? name : name + " in groups of " + size);
     }
 
+    /**
+     * The same cuts, which stop once the true value is at most this far above the lower bound. Over an ellipsoid the last digits
+     * take most of the rounds.
+     *
+     * @param gap in the units of the cost
+     * @throws UnsupportedOperationException for a method that does not cut
+     */
+    public Method withGap(double gap) {
+        if (!cuts()) {
+            throw new UnsupportedOperationException(
+                    "The method (" + name + ") has no rounds to stop. Use one of the cuts.");
+        }
+        if (!(gap >= 0)) {
+            throw new IllegalArgumentException("The gap (" + gap + ") must be 0 or more.");
+        }
+        return new Method(kind, groupSize, name, gap);
+    }
+
     /** Whether its optimum is the true one, and not just an upper bound. */
     public boolean isExact() {
         return groupSize == 0;
@@ -68,6 +96,10 @@ public final class Method {
 
     Kind kind() {
         return kind;
+    }
+
+    double gap() {
+        return gap;
     }
 
     int groupSize() {

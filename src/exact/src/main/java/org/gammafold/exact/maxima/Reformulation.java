@@ -2,6 +2,7 @@ package org.gammafold.exact.maxima;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.gammafold.exact.linear.Expression;
 import org.gammafold.exact.linear.LinearModel;
@@ -27,26 +28,32 @@ final class Reformulation {
         return total.copy();
     }
 
-    /** Adds all of a method's rows, and returns the total. */
-    Expression whole(Method method) {
+    /** Adds all of a method's rows, or stops as soon as it is to give up. */
+    void addAll(Method method, BooleanSupplier givesUp) {
         switch (method.kind()) {
-            case GROUPS -> addGroups(method, false);
-            case AFFINE_GROUPS -> addGroups(method, true);
+            case GROUPS, AFFINE_GROUPS, QUADRATIC -> addGroups(method, givesUp);
             case COMBINATIONS -> {
                 checkSize(method, combinationCount(sum.maxima()), "combinations");
-                combinations(sum.maxima(), sum.linear(), this::addRobust);
+                combinations(sum.maxima(), sum.linear(), this::addRobust, givesUp);
             }
             case VERTICES -> {
+                if (sum.factors() instanceof Ball || sum.factors() instanceof Polytope) {
+                    throw new UnsupportedOperationException(
+                            "The vertices of an ellipsoid have no end, and those of a polytope are not listed. Use VERTEX_CUTS, which finds the ones that matter.");
+                }
                 checkSize(method, sum.factors().vertexCount(), "vertices");
-                sum.factors().vertices().forEach(this::addScenario);
+                sum.factors().allVertices(vertex -> {
+                    addScenario(vertex);
+                    return !givesUp.getAsBoolean();
+                });
             }
+
             default ->
                 throw new UnsupportedOperationException(
                         ("The method (%s) solves in rounds, so only minimize can use it."
                                         + " For a limit, use VERTICES, COMBINATIONS or a conservative method.")
                                 .formatted(method));
         }
-        return total();
     }
 
     void addScenario(double[] scenario) {
@@ -69,10 +76,11 @@ final class Reformulation {
     }
 
     private void addRobust(Affine value) {
-        sum.factors().requireAtMost(model, value, total);
+        sum.factors().requireOneOfMany(model, value, total);
     }
 
-    private void addGroups(Method method, boolean affine) {
+    private void addGroups(Method method, BooleanSupplier givesUp) {
+        FactorSet factors = method.kind() == Method.Kind.QUADRATIC ? new FactorProducts(sum.factors()) : sum.factors();
         int size = Math.min(method.groupSize(), sum.maxima().size());
         double count = 0;
         for (int from = 0; size > 1 && from < sum.maxima().size(); from += size) {
@@ -80,18 +88,19 @@ final class Reformulation {
         }
         checkSize(method, count, "combinations");
         Affine bounds = sum.linear();
-        for (int from = 0; from < sum.maxima().size(); from += size) {
+        for (int from = 0; from < sum.maxima().size() && !givesUp.getAsBoolean(); from += size) {
             Affine bound = Affine.of(free("group"));
-            for (int factor = 0; affine && factor < sum.factors().count(); factor++) {
+            for (int factor = 0; method.kind() != Method.Kind.GROUPS && factor < factors.count(); factor++) {
                 bound = bound.plusFactor(factor, Expression.of(free("response")));
             }
             combinations(
                     group(from, size),
                     bound.times(-1),
-                    excess -> sum.factors().requireAtMost(model, excess, new Expression()));
+                    excess -> factors.requireAtMost(model, excess, new Expression()),
+                    givesUp);
             bounds = bounds.plus(bound);
         }
-        addRobust(bounds);
+        factors.requireAtMost(model, bounds, total);
     }
 
     private List<List<Affine>> group(int from, int size) {
@@ -102,15 +111,18 @@ final class Reformulation {
         return model.continuous(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
-    private static void combinations(List<List<Affine>> maxima, Affine start, Consumer<Affine> action) {
+    private static void combinations(
+            List<List<Affine>> maxima, Affine start, Consumer<Affine> action, BooleanSupplier givesUp) {
         if (maxima.isEmpty()) {
             action.accept(start);
-        } else {
-            maxima.get(0).forEach(piece -> combinations(maxima.subList(1, maxima.size()), start.plus(piece), action));
+        } else if (!givesUp.getAsBoolean()) {
+            maxima.get(0)
+                    .forEach(piece ->
+                            combinations(maxima.subList(1, maxima.size()), start.plus(piece), action, givesUp));
         }
     }
 
-    private static double combinationCount(List<List<Affine>> maxima) {
+    static double combinationCount(List<? extends List<?>> maxima) {
         return maxima.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
     }
 

@@ -1,6 +1,7 @@
 package org.gammafold.exact.maxima;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -16,12 +17,17 @@ import org.gammafold.exact.linear.Variable;
  */
 public final class SumOfMaxima {
 
-    private final Factors factors;
+    private final FactorSet factors;
     private final List<List<Affine>> maxima = new ArrayList<>();
     private Affine linear = Affine.of(0);
 
     /** A sum with no terms yet. */
     public SumOfMaxima(Factors factors) {
+        this(new BudgetedBox(factors));
+    }
+
+    /** The same, over an ellipsoid, a polytope or lists of scenarios. */
+    public SumOfMaxima(FactorSet factors) {
         this.factors = factors;
     }
 
@@ -50,7 +56,7 @@ public final class SumOfMaxima {
     /**
      * Minimises the model's objective plus the worst case of this sum. The model stays as it is.
      *
-     * @throws UnsupportedOperationException before solving, if the method would need too large a model
+     * @throws UnsupportedOperationException before solving, if the method would need too large a model or cannot work on the set
      */
     public MaximaResult minimize(LinearModel model, Method method, LinearSolver solver, Deadline deadline) {
         var minimisation = new Minimisation(this, model, solver, deadline);
@@ -64,20 +70,25 @@ public final class SumOfMaxima {
      * @throws UnsupportedOperationException for a method that cuts, or one that would need too large a model
      */
     public Expression worstCase(LinearModel model, Method method) {
-        return new Reformulation(this, model).whole(method);
+        var rows = new Reformulation(this, model);
+        rows.addAll(method, () -> false);
+        return model.greatest(List.of(rows.total()));
     }
 
     /**
      * The true robust value of this sum at given values of the variables, with its scenario.
      *
-     * @param solver used only if the factors have more than 20,000 vertices
-     * @return empty if the deadline came first
+     * @param solver used only for a polytope, or a budget with more than 20,000 vertices and combinations of pieces
+     * @return empty if the deadline came first, or the solver could not prove which scenario is the worst
      */
     public Optional<Scenario> trueValue(ToDoubleFunction<Variable> values, LinearSolver solver, Deadline deadline) {
-        return new FixedSum(this, values).worst(solver, deadline);
+        FixedSum fixed = FixedSum.of(this, values);
+        return factors.worst(fixed, solver, deadline)
+                .map(scenario -> new Scenario(
+                        fixed.in(scenario), Arrays.stream(scenario).boxed().toList()));
     }
 
-    Factors factors() {
+    FactorSet factors() {
         return factors;
     }
 

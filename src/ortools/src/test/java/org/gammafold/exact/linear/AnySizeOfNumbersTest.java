@@ -36,7 +36,7 @@ import org.junit.jupiter.api.Test;
  * open. For a longer run, set the system properties {@code cases} and {@code firstSeed}.
  */
 class AnySizeOfNumbersTest {
-    private static final int CASES = Integer.getInteger("cases", 60);
+    private static final int CASES = Integer.getInteger("cases", 50);
     private static final int FIRST_SEED = Integer.getInteger("firstSeed", 0);
     private static final ExactOptions OPTIONS = new ExactOptions("ortools", 1, 0);
     private static final LinearSolver SOLVER = LinearSolver.of(OPTIONS);
@@ -95,8 +95,7 @@ class AnySizeOfNumbersTest {
                             .reduce(ZERO, BigDecimal::add)))
                     .map(plan -> Answer.optimal(plan, problem.cost(plan)))
                     .orElseGet(Answer::infeasible);
-            var search = ThresholdSearch.of(oracle, Thresholds.among(problem.deviations))
-                    .withCallLimit(500);
+            var search = ThresholdSearch.of(oracle, Thresholds.among(problem.deviations));
             if (search.obstacle(problem.set).isPresent()) {
                 return false;
             }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.gammafold.core.set.Bands;
+import org.gammafold.core.set.BoundedEllipsoid;
 import org.gammafold.core.set.Budget;
 import org.gammafold.core.set.CappedEllipsoid;
 import org.gammafold.core.set.CategoryBudgets;
@@ -12,9 +13,11 @@ import org.gammafold.core.set.Ellipsoid;
 import org.gammafold.core.set.Globalized;
 import org.gammafold.core.set.GlobalizedSize;
 import org.gammafold.core.set.GrowingBudget;
+import org.gammafold.core.set.GrowingKnapsacks;
 import org.gammafold.core.set.Knapsacks;
 import org.gammafold.core.set.Reserve;
 import org.gammafold.core.set.RiskBudget;
+import org.gammafold.core.set.Scenarios;
 import org.gammafold.core.set.UncertaintySet;
 
 /** Draws the numbers of one case: of one size from 1 to 10^15, nearly tied at that size, or each of a size of its own. */
@@ -47,7 +50,7 @@ final class AwkwardNumbers {
 
     UncertaintySet set() {
         double gamma = gamma();
-        return switch (random.nextInt(16)) {
+        return switch (random.nextInt(19)) {
             case 0 -> new GrowingBudget(gamma, 0.25);
             case 1 -> new CategoryBudgets(gamma, Map.of("a", 1.0, "b", 0.5));
             case 2 -> new Knapsacks(gamma, Map.of("a", 3.0, "b", 0.7));
@@ -63,6 +66,13 @@ final class AwkwardNumbers {
                         1.5,
                         random.nextBoolean() ? Reserve.linear((double) next()) : Reserve.quadratic((double) next()));
             case 9 -> new RiskBudget(0.3);
+            case 10 ->
+                new Scenarios(
+                        gamma,
+                        Map.of("dry", Map.of("a", 1.0, "b", random.nextBoolean() ? 0.3 : 2), "wet", Map.of("b", 1.0)));
+            case 11 -> new BoundedEllipsoid(gamma, Map.of("a", 0.3, "b", 1.5));
+            case 12 ->
+                new GrowingKnapsacks(new Knapsacks(gamma, Map.of("a", 3.0)), Map.of("a", 0.5, "b", 0.1), Map.of());
             default -> new Budget(gamma);
         };
     }
