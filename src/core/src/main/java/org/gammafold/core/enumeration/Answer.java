@@ -13,11 +13,11 @@ public final class Answer<P> {
     private static final double NO_FACTOR = Double.POSITIVE_INFINITY;
     private static final double NO_BOUND = Double.NEGATIVE_INFINITY;
 
-    private final @Nullable Plan<P> plan;
+    private final @Nullable CostedPlan<P> plan;
     private final double factor;
     private final double bound;
 
-    private Answer(@Nullable Plan<P> plan, double factor, double bound) {
+    private Answer(@Nullable CostedPlan<P> plan, double factor, double bound) {
         if (Double.isNaN(bound)) {
             throw new IllegalArgumentException("The lower bound is NaN. Without a bound, answer heuristic or unknown.");
         }
@@ -36,7 +36,7 @@ public final class Answer<P> {
         if (!Double.isFinite(factor) || factor < 1) {
             throw new IllegalArgumentException("The approximation factor (" + factor + ") must be 1 or more.");
         }
-        return new Answer<>(new Plan<>(plan, cost), factor, NO_BOUND);
+        return new Answer<>(new CostedPlan<>(plan, cost), factor, NO_BOUND);
     }
 
     /** A plan about which nothing is proven. */
@@ -46,7 +46,7 @@ public final class Answer<P> {
 
     /** A plan, and a proof that no plan's value at this threshold is below the bound. */
     public static <P> Answer<P> bounded(P plan, PlanCost cost, double lowerBound) {
-        return new Answer<>(new Plan<>(plan, cost), NO_FACTOR, lowerBound);
+        return new Answer<>(new CostedPlan<>(plan, cost), NO_FACTOR, lowerBound);
     }
 
     /** No plan, but a proof that no plan's value at this threshold is below the bound. */
@@ -65,7 +65,7 @@ public final class Answer<P> {
     }
 
     @Nullable
-    Plan<P> plan() {
+    CostedPlan<P> plan() {
         return plan;
     }
 

@@ -12,20 +12,20 @@ final class Incumbent<P> {
     private static final int WARM_START_CANDIDATES = 32;
 
     private final UncertaintySet set;
-    private final List<Plan<P>> plans;
+    private final List<CostedPlan<P>> plans;
     private final Consumer<P> listener;
-    private @Nullable Plan<P> best;
+    private @Nullable CostedPlan<P> best;
     private long worstCase = Long.MAX_VALUE;
     private double largestGain;
 
-    Incumbent(UncertaintySet set, List<Plan<P>> plans, Consumer<P> listener) {
+    Incumbent(UncertaintySet set, List<CostedPlan<P>> plans, Consumer<P> listener) {
         this.set = set;
         this.plans = plans;
         this.listener = listener;
         plans.forEach(this::improves);
     }
 
-    void add(Plan<P> plan) {
+    void add(CostedPlan<P> plan) {
         plans.add(plan);
         if (improves(plan)) {
             listener.accept(plan.plan());
@@ -33,7 +33,7 @@ final class Incumbent<P> {
     }
 
     @Nullable
-    Plan<P> best() {
+    CostedPlan<P> best() {
         return best;
     }
 
@@ -48,10 +48,10 @@ final class Incumbent<P> {
 
     /** Of the best plan and the latest ones, that with the least value at a threshold. */
     @Nullable
-    Plan<P> bestAt(Threshold threshold) {
-        Plan<P> chosen = best;
+    CostedPlan<P> bestAt(Threshold threshold) {
+        CostedPlan<P> chosen = best;
         double least = chosen == null ? Double.POSITIVE_INFINITY : chosen.cost().valueAt(set, threshold);
-        for (Plan<P> plan : plans.subList(Math.max(0, plans.size() - WARM_START_CANDIDATES), plans.size())) {
+        for (CostedPlan<P> plan : plans.subList(Math.max(0, plans.size() - WARM_START_CANDIDATES), plans.size())) {
             double value = plan.cost().valueAt(set, threshold);
             if (value < least) {
                 chosen = plan;
@@ -66,7 +66,7 @@ final class Incumbent<P> {
         return largestGain;
     }
 
-    private boolean improves(Plan<P> plan) {
+    private boolean improves(CostedPlan<P> plan) {
         if (plan.cost() instanceof SeparateTerms terms) {
             largestGain = Math.max(largestGain, -(double) terms.nominal());
         }

@@ -7,6 +7,10 @@ import java.util.function.LongToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.gammafold.core.enumeration.internal.SingleThreshold;
+import org.gammafold.core.enumeration.internal.ThresholdRange;
+import org.gammafold.core.enumeration.internal.ThresholdRegion;
+import org.gammafold.core.enumeration.internal.ThresholdSpace;
 import org.gammafold.core.set.Budget;
 import org.gammafold.core.set.Deviations;
 import org.gammafold.core.set.Threshold;
@@ -18,7 +22,7 @@ final class LineSpace {
     private LineSpace() {}
 
     /** @param steps further thresholds, at which the price bends */
-    static Space of(UncertaintySet set, Thresholds thresholds, SearchOptions options, double... steps) {
+    static ThresholdSpace of(UncertaintySet set, Thresholds thresholds, SearchOptions options, double... steps) {
         Set<Reduction> reductions = options.reductions();
         Deviations constants = thresholds.constants();
         if (constants == null) {
@@ -38,19 +42,19 @@ final class LineSpace {
         return space(set, constants.size() + 1L + steps.length, index -> values[(int) index], values.length, options);
     }
 
-    private static Space space(
+    private static ThresholdSpace space(
             UncertaintySet set, long plainCount, LongToDoubleFunction values, long count, SearchOptions options) {
-        if (!options.bisects() || (!Interval.hasBounds(set) && !options.limitsCalls())) {
-            Space.checkSize((double) count);
+        if (!options.bisects() || (!ThresholdRange.hasBounds(set) && !options.limitsCalls())) {
+            ThresholdSpace.checkSize((double) count);
         }
         if (options.bisects()) {
-            return new Space(plainCount, () -> List.of(new Interval(set, values, 0, count - 1)));
+            return new ThresholdSpace(plainCount, () -> List.of(new ThresholdRange(set, values, 0, count - 1)));
         }
-        return new Space(
+        return new ThresholdSpace(
                 plainCount,
                 () -> LongStream.range(0, count)
                         .mapToObj(index -> Threshold.of(values.applyAsDouble(index)))
-                        .<Region>map(point -> new Point(
+                        .<ThresholdRegion>map(point -> new SingleThreshold(
                                 point, set.price(point), options.reductions().contains(Reduction.DUPLICATES)))
                         .toList());
     }

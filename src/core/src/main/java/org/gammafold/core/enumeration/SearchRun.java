@@ -10,6 +10,9 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.Stream;
 import org.gammafold.core.Deadline;
+import org.gammafold.core.enumeration.internal.KnownAnswers;
+import org.gammafold.core.enumeration.internal.ThresholdRegion;
+import org.gammafold.core.enumeration.internal.ThresholdSpace;
 import org.gammafold.core.set.Budget;
 import org.gammafold.core.set.Threshold;
 import org.gammafold.core.set.UncertaintySet;
@@ -20,17 +23,17 @@ final class SearchRun<P> {
     /** Where the cost is level over many thresholds, the calls for a proof grow with the square root of that cost. */
     private static final long MOST_CALLS_IN_A_CONTINUUM = 2_000;
 
-    private record Queued(Region region, double estimate, long order) {}
+    private record Queued(ThresholdRegion region, double estimate, long order) {}
 
     private final UncertaintySet set;
-    private final Known known;
+    private final KnownAnswers known;
     private final Incumbent<P> incumbent;
     private final SearchOptions options;
     private final Deadline deadline;
-    private final Calls<P> calls;
+    private final OracleCalls<P> calls;
     private final Queue<Queued> open =
             new PriorityQueue<>(Comparator.comparingDouble(Queued::estimate).thenComparingLong(Queued::order));
-    private final List<Region> closed = new ArrayList<>();
+    private final List<ThresholdRegion> closed = new ArrayList<>();
     private long callLimit;
     private long queued;
     private long made;
@@ -40,7 +43,7 @@ final class SearchRun<P> {
     SearchRun(
             Oracle<P> oracle,
             UncertaintySet set,
-            Known known,
+            KnownAnswers known,
             Incumbent<P> incumbent,
             SearchOptions options,
             Deadline deadline) {
@@ -49,17 +52,17 @@ final class SearchRun<P> {
         this.incumbent = incumbent;
         this.options = options;
         this.deadline = deadline;
-        calls = new Calls<>(oracle, options.executor(), deadline);
+        calls = new OracleCalls<>(oracle, options.executor(), deadline);
     }
 
-    SearchResult<P> search(Space space) {
+    SearchResult<P> search(ThresholdSpace space) {
         callLimit = space.plainCount() == 0 && !options.limitsCalls() ? MOST_CALLS_IN_A_CONTINUUM : options.callLimit();
         known.startSearch();
         space.regions().get().forEach(this::enqueue);
         try {
             startCalls();
             while (calls.open() > 0) {
-                Calls<P>.Call call = calls.next();
+                OracleCalls<P>.Call call = calls.next();
                 learn(call.subproblem, call.answer());
                 startCalls();
             }
@@ -75,7 +78,7 @@ final class SearchRun<P> {
                 continue;
             }
             Queued next = open.remove();
-            Region region = next.region();
+            ThresholdRegion region = next.region();
             double estimate = region.bound(known, entry -> entry.estimate);
             if (options.bisects() && isHopeless(estimate)) {
                 closed.add(region);
@@ -89,7 +92,7 @@ final class SearchRun<P> {
     }
 
     /** False if that needs a call and none may be made. */
-    private boolean explore(Region region) {
+    private boolean explore(ThresholdRegion region) {
         Threshold probe = region.probe(known);
         if (probe != null) {
             if (!mayCall()) {
@@ -97,7 +100,7 @@ final class SearchRun<P> {
             }
             call(probe, incumbent.ceiling() - region.leastPrice());
         }
-        List<Region> parts = region.split(known);
+        List<ThresholdRegion> parts = region.split(known);
         if (parts.isEmpty()) {
             closed.add(region);
         }
@@ -107,7 +110,7 @@ final class SearchRun<P> {
 
     /** Without proofs to prune by, the best plan's own threshold is the likeliest place for a better one. */
     private boolean followIncumbent() {
-        Plan<P> best = incumbent.best();
+        CostedPlan<P> best = incumbent.best();
         if (best == null || !options.bisects() || known.factor() < Double.POSITIVE_INFINITY || !mayCall()) {
             return false;
         }
@@ -126,13 +129,13 @@ final class SearchRun<P> {
     private void call(Threshold threshold, double cutoff) {
         known.ask(threshold);
         made++;
-        Plan<P> start = incumbent.bestAt(threshold);
+        CostedPlan<P> start = incumbent.bestAt(threshold);
         calls.start(new Subproblem<>(set, threshold, start == null ? null : start.plan(), cutoff, deadline));
     }
 
     private void learn(Subproblem<P> subproblem, Answer<P> answer) {
-        Known.Entry entry = known.ask(subproblem.threshold());
-        Plan<P> plan = answer.plan();
+        KnownAnswers.Entry entry = known.ask(subproblem.threshold());
+        CostedPlan<P> plan = answer.plan();
         double value = plan == null ? Double.POSITIVE_INFINITY : plan.cost().valueAt(set, entry.threshold);
         entry.lowerBound = Math.max(entry.lowerBound, answer.lowerBound(value));
         infeasible |= entry.lowerBound == Double.POSITIVE_INFINITY && incumbent.best() == null;
@@ -149,27 +152,27 @@ final class SearchRun<P> {
         }
         if (plan != null) {
             incumbent.add(plan);
-            for (Known.Entry other : known.entries()) {
+            for (KnownAnswers.Entry other : known.entries()) {
                 if (other.estimate > other.lowerBound) {
                     other.estimate = Math.min(other.estimate, plan.cost().valueAt(set, other.threshold));
                 }
             }
         }
-        Plan<P> best = incumbent.bestAt(entry.threshold);
+        CostedPlan<P> best = incumbent.bestAt(entry.threshold);
         double found = best == null ? value : Math.min(value, best.cost().valueAt(set, entry.threshold));
         entry.estimate = !guaranteed && deadline.isOver() ? entry.lowerBound : found;
     }
 
-    private void enqueue(Region region) {
+    private void enqueue(ThresholdRegion region) {
         open.add(new Queued(region, region.bound(known, entry -> entry.estimate), queued++));
     }
 
-    private SearchResult<P> result(Space space) {
+    private SearchResult<P> result(ThresholdSpace space) {
         double bound = roundedUp(Stream.concat(closed.stream(), open.stream().map(Queued::region))
                 .mapToDouble(region -> region.bound(known, entry -> entry.lowerBound))
                 .min()
                 .orElseThrow());
-        Plan<P> best = incumbent.best();
+        CostedPlan<P> best = incumbent.best();
         boolean optimal = best != null && bound >= incumbent.ceiling();
         boolean complete = optimal || infeasible || (open.isEmpty() && !cutShort);
         double factor = optimal ? 1 : known.factor();

@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.gammafold.core.Deadline;
+import org.gammafold.core.enumeration.internal.KnownAnswers;
+import org.gammafold.core.enumeration.internal.ThresholdSpace;
 import org.gammafold.core.set.UncertaintySet;
 
 /**
@@ -26,15 +28,15 @@ public final class ThresholdSearch<P> {
     private final Oracle<P> oracle;
     private final Thresholds thresholds;
     private final SearchOptions options;
-    private final List<Plan<P>> plans;
-    private final Map<UncertaintySet, Known> known;
+    private final List<CostedPlan<P>> plans;
+    private final Map<UncertaintySet, KnownAnswers> known;
 
     private ThresholdSearch(
             Oracle<P> oracle,
             Thresholds thresholds,
             SearchOptions options,
-            List<Plan<P>> plans,
-            Map<UncertaintySet, Known> known) {
+            List<CostedPlan<P>> plans,
+            Map<UncertaintySet, KnownAnswers> known) {
         this.oracle = oracle;
         this.thresholds = thresholds;
         this.options = options;
@@ -67,13 +69,13 @@ public final class ThresholdSearch<P> {
 
     /** Adds a feasible plan from elsewhere, to start from and to prune by. */
     public void offer(P plan, PlanCost cost) {
-        plans.add(new Plan<>(plan, cost));
+        plans.add(new CostedPlan<>(plan, cost));
     }
 
     /** Why this set cannot be enumerated, and what works instead; empty if it can. */
     public Optional<String> obstacle(UncertaintySet set) {
         try {
-            Spaces.of(set, thresholds, options);
+            ThresholdSpaces.of(set, thresholds, options);
             return Optional.empty();
         } catch (UnsupportedOperationException e) {
             return Optional.ofNullable(e.getMessage());
@@ -91,8 +93,8 @@ public final class ThresholdSearch<P> {
 
     /** As {@link #solve(UncertaintySet, Deadline)}, and hands each new best plan to a listener, on the searching thread. */
     public SearchResult<P> solve(UncertaintySet set, Deadline deadline, Consumer<P> onImprovement) {
-        Space space = Spaces.of(set, thresholds, options);
-        Known values = known.computeIfAbsent(Spaces.surchargeOf(set), unused -> new Known());
+        ThresholdSpace space = ThresholdSpaces.of(set, thresholds, options);
+        KnownAnswers values = known.computeIfAbsent(ThresholdSpaces.surchargeOf(set), unused -> new KnownAnswers());
         var incumbent = new Incumbent<>(set, plans, onImprovement);
         return new SearchRun<>(oracle, set, values, incumbent, options, deadline).search(space);
     }

@@ -10,6 +10,12 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.gammafold.core.enumeration.internal.KnapsackVertices;
+import org.gammafold.core.enumeration.internal.SingleThreshold;
+import org.gammafold.core.enumeration.internal.ThresholdBox;
+import org.gammafold.core.enumeration.internal.ThresholdCluster;
+import org.gammafold.core.enumeration.internal.ThresholdRegion;
+import org.gammafold.core.enumeration.internal.ThresholdSpace;
 import org.gammafold.core.set.Bands;
 import org.gammafold.core.set.Deviations;
 import org.gammafold.core.set.GrowingKnapsacks;
@@ -24,28 +30,29 @@ record VectorSpace(Thresholds thresholds, SearchOptions options) {
     private static final long MOST_LISTED_FOR_FEW_CALLS = 10_000;
 
     /** Each layer's threshold is a deviation or 0, and a layer with a larger count never has a larger one. */
-    Space of(Bands set) {
+    ThresholdSpace of(Bands set) {
         double[] values = deviations(category -> true);
         var corner = new double[set.bands().size() + 1];
         Arrays.fill(corner, (double) thresholds.largest());
-        return space(set, Space.combinations(values.length + corner.length - 1.0, corner.length), corner, () -> {
-            var tuples = new ArrayList<Threshold>();
-            addFalling(values, values.length, new double[corner.length], 0, tuples);
-            return tuples;
-        });
+        return space(
+                set, ThresholdSpace.combinations(values.length + corner.length - 1.0, corner.length), corner, () -> {
+                    var tuples = new ArrayList<Threshold>();
+                    addFalling(values, values.length, new double[corner.length], 0, tuples);
+                    return tuples;
+                });
     }
 
     /** A term's growth makes its surcharge rise with θ, so no answer bounds another, and every vertex is solved. */
-    Space of(GrowingKnapsacks set) {
-        var vertices = new Vertices(set.knapsacks().capacities().size(), families(set.knapsacks()));
-        if (vertices.count() > Space.MOST_LISTED) {
+    ThresholdSpace of(GrowingKnapsacks set) {
+        var vertices = new KnapsackVertices(set.knapsacks().capacities().size(), families(set.knapsacks()));
+        if (vertices.count() > ThresholdSpace.MOST_LISTED) {
             throw new UnsupportedOperationException("Knapsacks that grow would need more than %d subproblems. %s"
-                    .formatted(Space.MOST_LISTED, Space.USE_DIRECT));
+                    .formatted(ThresholdSpace.MOST_LISTED, ThresholdSpace.USE_DIRECT));
         }
-        return new Space(
+        return new ThresholdSpace(
                 (long) vertices.count(),
                 () -> vertices.list().stream()
-                        .<Region>map(point -> new Point(point, set.price(point), true))
+                        .<ThresholdRegion>map(point -> new SingleThreshold(point, set.price(point), true))
                         .toList());
     }
 
@@ -66,7 +73,7 @@ record VectorSpace(Thresholds thresholds, SearchOptions options) {
         return families;
     }
 
-    Space of(Knapsacks set) {
+    ThresholdSpace of(Knapsacks set) {
         Map<List<Double>, double[]> families = families(set);
         var corner = new double[set.capacities().size()];
         Arrays.setAll(
@@ -76,22 +83,24 @@ record VectorSpace(Thresholds thresholds, SearchOptions options) {
                                 weights.get(knapsack) > 0 ? (double) thresholds.largest() / weights.get(knapsack) : 0)
                         .max()
                         .orElseThrow());
-        var vertices = new Vertices(corner.length, families);
+        var vertices = new KnapsackVertices(corner.length, families);
         return space(set, vertices.count(), corner, vertices::list);
     }
 
     /** @param corner at or above every threshold of the list */
-    private Space space(UncertaintySet set, double count, double[] corner, Supplier<List<Threshold>> list) {
+    private ThresholdSpace space(UncertaintySet set, double count, double[] corner, Supplier<List<Threshold>> list) {
         if (count > MOST_LISTED_FOR_FEW_CALLS && options.bisects() && options.limitsCalls()) {
-            return new Space(
-                    0, () -> List.of(new Box(set, Threshold.of(new double[corner.length]), Threshold.of(corner))));
+            return new ThresholdSpace(
+                    0,
+                    () -> List.of(
+                            new ThresholdBox(set, Threshold.of(new double[corner.length]), Threshold.of(corner))));
         }
-        Space.checkSize(count);
-        return new Space((long) count, () -> {
-            List<Point> points = list.get().stream()
-                    .map(point -> new Point(point, set.price(point), true))
+        ThresholdSpace.checkSize(count);
+        return new ThresholdSpace((long) count, () -> {
+            List<SingleThreshold> points = list.get().stream()
+                    .map(point -> new SingleThreshold(point, set.price(point), true))
                     .toList();
-            return options.bisects() ? List.of(Cloud.of(points)) : List.copyOf(points);
+            return options.bisects() ? List.of(ThresholdCluster.of(points)) : List.copyOf(points);
         });
     }
 
@@ -99,7 +108,7 @@ record VectorSpace(Thresholds thresholds, SearchOptions options) {
     private double[] deviations(Predicate<String> categories) {
         Deviations constants = thresholds.constants();
         if (constants == null) {
-            return LongStream.rangeClosed(0, Math.min(thresholds.largest(), Space.MOST_LISTED))
+            return LongStream.rangeClosed(0, Math.min(thresholds.largest(), ThresholdSpace.MOST_LISTED))
                     .asDoubleStream()
                     .toArray();
         }

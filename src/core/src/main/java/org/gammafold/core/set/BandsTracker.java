@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import org.gammafold.core.internal.Costs;
+import org.gammafold.core.set.internal.SortedDeviations;
 
 /** A weighted sum of budgets, added up again only when one of the ranks that they reach has changed. */
 final class BandsTracker implements WorstCaseTracker {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.gammafold.core.internal.Costs;
+import org.gammafold.core.set.internal.SquareSum;
 
 /** Water filling, in exact arithmetic. Terms reach their caps in the order of deviation over cap, and the others share the rest. */
 final class BoundedEllipsoidTracker extends CategoryTracker {

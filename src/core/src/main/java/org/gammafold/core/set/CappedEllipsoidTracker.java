@@ -2,6 +2,8 @@ package org.gammafold.core.set;
 
 import java.math.BigDecimal;
 import org.gammafold.core.internal.Costs;
+import org.gammafold.core.set.internal.LargestDeviations;
+import org.gammafold.core.set.internal.SquareSum;
 
 /**
  * Water filling. With the k largest deviations in full, the others share Ω² − k and add sqrt((Ω² − k) Σ d²). The right k is

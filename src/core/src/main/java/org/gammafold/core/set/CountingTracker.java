@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import org.gammafold.core.internal.Costs;
+import org.gammafold.core.set.internal.DecimalShare;
+import org.gammafold.core.set.internal.LargestDeviations;
 import org.jspecify.annotations.Nullable;
 
 /** A budget whose Γ follows from the number of terms, those that cannot deviate included. */
 final class CountingTracker implements WorstCaseTracker {
 
-    private record Gamma(int whole, Share fraction) {}
+    private record Gamma(int whole, DecimalShare fraction) {}
 
     private final IntToDoubleFunction gammaFor;
     private final LargestDeviations deviations = new LargestDeviations();
@@ -47,7 +49,7 @@ final class CountingTracker implements WorstCaseTracker {
         Gamma gamma = byCount[count];
         if (gamma == null) {
             double value = gammaFor.applyAsDouble(count);
-            gamma = new Gamma((int) value, Share.fractionOf(value));
+            gamma = new Gamma((int) value, DecimalShare.fractionOf(value));
             byCount[count] = gamma;
         }
         deviations.splitAt(gamma.whole());

@@ -2,6 +2,7 @@ package org.gammafold.core.set;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import org.gammafold.core.set.internal.SquareSum;
 
 /** Ω sqrt(Σ d²), in O(1) for each changed term. */
 final class EllipsoidTracker implements WorstCaseTracker {

@@ -3,6 +3,7 @@ package org.gammafold.core.set;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import org.gammafold.core.set.internal.LargestDeviations;
 
 /**
  * The most of (the k largest deviations) − f(k). Deviations are whole, so f and its steps can be rounded down. Under a convex

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.gammafold.core.set.internal.PackingSimplex;
+import org.gammafold.core.set.internal.SortedDeviations;
 
 /** Sorts the terms into columns, one for each named category and one for all others, and keeps their packing optimal. */
 final class KnapsacksTracker implements WorstCaseTracker {

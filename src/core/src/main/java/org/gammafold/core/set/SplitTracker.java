@@ -1,5 +1,7 @@
 package org.gammafold.core.set;
 
+import org.gammafold.core.set.internal.LargestDeviations;
+
 /** A tracker that needs only the largest few deviations and the rest, whatever their categories. */
 abstract class SplitTracker implements WorstCaseTracker {
 

@@ -3,6 +3,7 @@ package org.gammafold.core.set;
 import java.math.BigDecimal;
 import java.util.function.LongToDoubleFunction;
 import org.gammafold.core.internal.Costs;
+import org.gammafold.core.set.internal.SquareSum;
 
 /**
  * The worst cost of one term that has several uncertain inputs, or one that it does not depend on linearly. Use it as the

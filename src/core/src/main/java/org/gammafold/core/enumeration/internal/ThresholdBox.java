@@ -1,4 +1,4 @@
-package org.gammafold.core.enumeration;
+package org.gammafold.core.enumeration.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * All thresholds between two corners. Its bounds are valid, but halving it may take very long to close a gap, so it stands in
  * for a long list only under a call limit.
  */
-record Box(UncertaintySet set, Threshold low, Threshold high) implements Region {
+public record ThresholdBox(UncertaintySet set, Threshold low, Threshold high) implements ThresholdRegion {
 
     private static final double NEGLIGIBLE_PRICE = 1e-9;
 
@@ -23,18 +23,18 @@ record Box(UncertaintySet set, Threshold low, Threshold high) implements Region 
     }
 
     @Override
-    public double bound(Known known, ToDoubleFunction<Known.Entry> reading) {
+    public double bound(KnownAnswers known, ToDoubleFunction<KnownAnswers.Entry> reading) {
         return leastPrice() + known.atOrAbove(high, reading);
     }
 
     @Override
-    public @Nullable Threshold probe(Known known) {
+    public @Nullable Threshold probe(KnownAnswers known) {
         return known.needsCall(high) ? high : null;
     }
 
     /** Halves the side along which the price rises most. */
     @Override
-    public List<Region> split(Known known) {
+    public List<ThresholdRegion> split(KnownAnswers known) {
         if (set.price(high) - leastPrice() <= NEGLIGIBLE_PRICE * (1 + leastPrice())) {
             return List.of();
         }
@@ -44,7 +44,9 @@ record Box(UncertaintySet set, Threshold low, Threshold high) implements Region 
                         side -> set.price(moved(low, side, high.values().get(side)))))
                 .orElseThrow();
         double middle = (low.values().get(axis) + high.values().get(axis)) / 2;
-        return List.of(new Box(set, low, moved(high, axis, middle)), new Box(set, moved(low, axis, middle), high));
+        return List.of(
+                new ThresholdBox(set, low, moved(high, axis, middle)),
+                new ThresholdBox(set, moved(low, axis, middle), high));
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.gammafold.core.enumeration;
+package org.gammafold.core.enumeration.internal;
 
 import java.util.List;
 import java.util.function.LongToDoubleFunction;
@@ -12,10 +12,11 @@ import org.jspecify.annotations.Nullable;
  * The one-valued thresholds from one index to another, both included, of an ascending list. The price never falls along it
  * and G never rises.
  */
-record Interval(UncertaintySet set, LongToDoubleFunction values, long first, long last) implements Region {
+public record ThresholdRange(UncertaintySet set, LongToDoubleFunction values, long first, long last)
+        implements ThresholdRegion {
 
     /** A growing budget's surcharge can rise with θ, so its thresholds are only taken in the order of bisection. */
-    static boolean hasBounds(UncertaintySet set) {
+    public static boolean hasBounds(UncertaintySet set) {
         return !(set instanceof GrowingBudget);
     }
 
@@ -25,7 +26,7 @@ record Interval(UncertaintySet set, LongToDoubleFunction values, long first, lon
     }
 
     @Override
-    public double bound(Known known, ToDoubleFunction<Known.Entry> reading) {
+    public double bound(KnownAnswers known, ToDoubleFunction<KnownAnswers.Entry> reading) {
         if (hasBounds(set)) {
             return leastPrice() + known.atOrAbove(threshold(last), reading);
         }
@@ -33,7 +34,7 @@ record Interval(UncertaintySet set, LongToDoubleFunction values, long first, lon
     }
 
     @Override
-    public @Nullable Threshold probe(Known known) {
+    public @Nullable Threshold probe(KnownAnswers known) {
         if (first == last || known.askedFrom(values.applyAsDouble(last)) == null) {
             return known.needsCall(threshold(last)) ? threshold(last) : null;
         }
@@ -41,7 +42,7 @@ record Interval(UncertaintySet set, LongToDoubleFunction values, long first, lon
     }
 
     @Override
-    public List<Region> split(Known known) {
+    public List<ThresholdRegion> split(KnownAnswers known) {
         if (first == last) {
             return List.of();
         }
@@ -59,7 +60,7 @@ record Interval(UncertaintySet set, LongToDoubleFunction values, long first, lon
                 high = middle;
             }
         }
-        return List.of(new Interval(set, values, first, low), new Interval(set, values, high, last));
+        return List.of(new ThresholdRange(set, values, first, low), new ThresholdRange(set, values, high, last));
     }
 
     @Override
@@ -67,7 +68,7 @@ record Interval(UncertaintySet set, LongToDoubleFunction values, long first, lon
         return last - first + 1;
     }
 
-    private @Nullable Double askedInside(Known known) {
+    private @Nullable Double askedInside(KnownAnswers known) {
         Double asked = known.askedFrom(values.applyAsDouble(first));
         return asked != null && asked < values.applyAsDouble(last) ? asked : null;
     }

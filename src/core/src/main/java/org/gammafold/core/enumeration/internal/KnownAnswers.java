@@ -1,4 +1,4 @@
-package org.gammafold.core.enumeration;
+package org.gammafold.core.enumeration.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,17 +11,17 @@ import org.gammafold.core.set.Threshold;
 import org.jspecify.annotations.Nullable;
 
 /** What is known about G for one form of surcharge. It does not depend on Γ, so it serves a whole sweep. */
-final class Known {
+public final class KnownAnswers {
 
     /** G at one threshold. */
-    static final class Entry {
-        final Threshold threshold;
+    public static final class Entry {
+        public final Threshold threshold;
         /** Proven. */
-        double lowerBound = Double.NEGATIVE_INFINITY;
+        public double lowerBound = Double.NEGATIVE_INFINITY;
         /** What the search steers and prunes by: the best value found, which is G if the oracle is exact. */
-        double estimate = Double.NEGATIVE_INFINITY;
+        public double estimate = Double.NEGATIVE_INFINITY;
         /** Whether another call would tell nothing new. */
-        boolean settled;
+        public boolean settled;
         /** Whether it was asked in the present search. */
         boolean asked;
 
@@ -35,11 +35,11 @@ final class Known {
     private final NavigableSet<Double> firstValues = new TreeSet<>();
     private double factor = 1;
 
-    void startSearch() {
+    public void startSearch() {
         entries.forEach(entry -> entry.asked = false);
     }
 
-    Entry ask(Threshold threshold) {
+    public Entry ask(Threshold threshold) {
         Entry entry = byThreshold.get(threshold);
         if (entry == null) {
             entry = new Entry(threshold);
@@ -51,29 +51,29 @@ final class Known {
         return entry;
     }
 
-    List<Entry> entries() {
+    public List<Entry> entries() {
         return entries;
     }
 
-    boolean needsCall(Threshold threshold) {
+    public boolean needsCall(Threshold threshold) {
         Entry entry = byThreshold.get(threshold);
         return entry == null || !(entry.settled || entry.asked);
     }
 
     /** The least one-valued threshold that was ever asked, from this value upwards. */
     @Nullable
-    Double askedFrom(double value) {
+    public Double askedFrom(double value) {
         return firstValues.ceiling(value);
     }
 
     /** G at exactly this threshold. */
-    double at(Threshold threshold, ToDoubleFunction<Entry> reading) {
+    public double at(Threshold threshold, ToDoubleFunction<Entry> reading) {
         Entry entry = byThreshold.get(threshold);
         return entry == null ? Double.NEGATIVE_INFINITY : reading.applyAsDouble(entry);
     }
 
     /** The most that G is at any threshold at or above this one, which bounds it here if G never rises. */
-    double atOrAbove(Threshold threshold, ToDoubleFunction<Entry> reading) {
+    public double atOrAbove(Threshold threshold, ToDoubleFunction<Entry> reading) {
         double most = Double.NEGATIVE_INFINITY;
         for (Entry entry : entries) {
             double value = reading.applyAsDouble(entry);
@@ -85,11 +85,11 @@ final class Known {
     }
 
     /** The weakest approximation factor of any answer. */
-    double factor() {
+    public double factor() {
         return factor;
     }
 
-    void noteFactor(double answered) {
+    public void noteFactor(double answered) {
         factor = Math.max(factor, answered);
     }
 

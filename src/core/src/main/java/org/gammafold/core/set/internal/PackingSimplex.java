@@ -1,4 +1,4 @@
-package org.gammafold.core.set;
+package org.gammafold.core.set.internal;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
@@ -20,7 +20,7 @@ import org.gammafold.core.internal.Costs;
  * Changing a term changes only the objective, so the last basis stays feasible and is usually still optimal. The tableau's
  * entries share one denominator (Bareiss), and Bland's rule prevents cycling. Variables are the columns, then the slacks.
  */
-final class PackingSimplex {
+public final class PackingSimplex {
 
     private final SortedDeviations[] columns;
     private final BigInteger unit;
@@ -34,7 +34,7 @@ final class PackingSimplex {
     private final BigInteger[] basicGains;
     private BigInteger denominator = ONE;
 
-    PackingSimplex(
+    public PackingSimplex(
             SortedDeviations[] columns,
             List<BigDecimal> bounds,
             List<List<BigDecimal>> weights,
@@ -66,18 +66,18 @@ final class PackingSimplex {
     }
 
     /** How many terms of a column strike in full. Changes beyond this rank cannot move the optimum. */
-    int filled(int column) {
+    public int filled(int column) {
         return filled[column];
     }
 
-    void optimise() {
+    public void optimise() {
         do {
             Arrays.setAll(basicGains, row -> basis[row] < columns.length ? gain(basis[row], filled[basis[row]]) : ZERO);
         } while (improve());
     }
 
     /** The optimum, rounded up. */
-    long value() {
+    public long value() {
         BigInteger whole = ZERO;
         for (int column = 0; column < columns.length; column++) {
             whole = whole.add(
@@ -91,14 +91,14 @@ final class PackingSimplex {
                 .divide(divisor));
     }
 
-    double[] duals() {
+    public double[] duals() {
         return IntStream.range(columns.length, last)
                 .mapToDouble(slack -> quotient(cost(slack)))
                 .toArray();
     }
 
     /** How many terms of each column strike, the one in part included. */
-    double[] struck() {
+    public double[] struck() {
         double[] struck = Arrays.stream(filled).asDoubleStream().toArray();
         for (int row = 0; row < basis.length; row++) {
             if (basis[row] < columns.length) {

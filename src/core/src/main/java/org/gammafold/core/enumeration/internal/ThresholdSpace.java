@@ -1,4 +1,4 @@
-package org.gammafold.core.enumeration;
+package org.gammafold.core.enumeration.internal;
 
 import java.util.List;
 import java.util.function.Supplier;
@@ -8,15 +8,15 @@ import java.util.function.Supplier;
  *
  * @param plainCount the subproblems of the enumeration without any reduction; 0 for a continuum
  */
-record Space(long plainCount, Supplier<List<Region>> regions) {
+public record ThresholdSpace(long plainCount, Supplier<List<ThresholdRegion>> regions) {
 
     /** The most thresholds that are listed one by one. */
-    static final long MOST_LISTED = 200_000;
+    public static final long MOST_LISTED = 200_000;
 
-    static final String USE_DIRECT = "Use the direct strategy, and a linear formulation to verify the plan.";
+    public static final String USE_DIRECT = "Use the direct strategy, and a linear formulation to verify the plan.";
 
     /** Refuses a list that would be too long. */
-    static void checkSize(double count) {
+    public static void checkSize(double count) {
         if (count > MOST_LISTED) {
             throw new UnsupportedOperationException(
                     "Enumeration would need more than %d subproblems. %s Or keep bisection on, and set a call limit."
@@ -24,7 +24,7 @@ record Space(long plainCount, Supplier<List<Region>> regions) {
         }
     }
 
-    static double combinations(double of, int taken) {
+    public static double combinations(double of, int taken) {
         double count = 1;
         for (int i = 1; i <= taken; i++) {
             count = count * (of - taken + i) / i;

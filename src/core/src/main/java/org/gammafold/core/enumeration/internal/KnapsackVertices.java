@@ -1,4 +1,4 @@
-package org.gammafold.core.enumeration;
+package org.gammafold.core.enumeration.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Terms with the same weights have parallel planes, so a vertex takes at most one from each such family.
  */
 @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-final class Vertices {
+public final class KnapsackVertices {
 
     private static final double NOISE = 1e-11;
 
@@ -31,7 +31,7 @@ final class Vertices {
     private final List<Basis> bases = new ArrayList<>();
 
     /** @param deviations those that can occur, by the weights of their terms */
-    Vertices(int dimension, Map<List<Double>, double[]> deviations) {
+    public KnapsackVertices(int dimension, Map<List<Double>, double[]> deviations) {
         this.dimension = dimension;
         var families = new ArrayList<Family>();
         for (int axis = 0; axis < dimension; axis++) {
@@ -43,14 +43,14 @@ final class Vertices {
                     new double[] {0}));
         }
         deviations.forEach((weights, values) -> families.add(new Family(weights, values)));
-        double work = Space.combinations(families.size(), dimension) * Math.pow(dimension, 3);
+        double work = ThresholdSpace.combinations(families.size(), dimension) * Math.pow(dimension, 3);
         if (work <= MOST_WORK) {
             choose(families, 0, new ArrayList<>());
         }
     }
 
     /** Before those with a negative value, and duplicates, are dropped. Infinite if even counting would take long. */
-    double count() {
+    public double count() {
         if (bases.isEmpty()) {
             return Double.POSITIVE_INFINITY;
         }
@@ -61,7 +61,7 @@ final class Vertices {
                 .sum();
     }
 
-    List<Threshold> list() {
+    public List<Threshold> list() {
         Set<Threshold> vertices = new LinkedHashSet<>();
         bases.forEach(basis -> intersect(basis, new double[dimension], 0, vertices));
         return List.copyOf(vertices);

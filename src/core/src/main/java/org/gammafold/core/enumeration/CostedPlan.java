@@ -1,4 +1,4 @@
 package org.gammafold.core.enumeration;
 
 /** A feasible plan with its cost. */
-record Plan<P>(P plan, PlanCost cost) {}
+record CostedPlan<P>(P plan, PlanCost cost) {}

@@ -2,6 +2,9 @@ package org.gammafold.core.enumeration;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gammafold.core.enumeration.internal.EllipsoidRange;
+import org.gammafold.core.enumeration.internal.SingleThreshold;
+import org.gammafold.core.enumeration.internal.ThresholdSpace;
 import org.gammafold.core.set.Bands;
 import org.gammafold.core.set.BoundedEllipsoid;
 import org.gammafold.core.set.Budget;
@@ -18,15 +21,15 @@ import org.gammafold.core.set.Scenarios;
 import org.gammafold.core.set.UncertaintySet;
 
 /** Which thresholds each set needs. */
-final class Spaces {
+final class ThresholdSpaces {
 
     /** No plan has more than 2^32 terms, so the length of its deviations is at most this many times the largest. */
     private static final double LONGEST = 0x1p16;
 
-    private Spaces() {}
+    private ThresholdSpaces() {}
 
     /** @throws UnsupportedOperationException with the reason and what works instead */
-    static Space of(UncertaintySet set, Thresholds thresholds, SearchOptions options) {
+    static ThresholdSpace of(UncertaintySet set, Thresholds thresholds, SearchOptions options) {
         if (set instanceof Budget || set instanceof GrowingBudget) {
             return LineSpace.of(set, thresholds, options);
         } else if (set instanceof Globalized globalized) {
@@ -44,15 +47,15 @@ final class Spaces {
         } else if (set instanceof Scenarios) {
             throw new UnsupportedOperationException(
                     "A list of scenarios cannot be enumerated: two of them make even shortest paths NP-hard. "
-                            + Space.USE_DIRECT);
+                            + ThresholdSpace.USE_DIRECT);
         } else if (set instanceof RiskBudget) {
             throw new UnsupportedOperationException(
-                    "A risk cannot be enumerated, as its gamma depends on the plan. " + Space.USE_DIRECT
+                    "A risk cannot be enumerated, as its gamma depends on the plan. " + ThresholdSpace.USE_DIRECT
                             + " If every plan has n terms, enumerate the budget ViolationBound.gamma(n, risk).");
         }
         throw new UnsupportedOperationException(
                 "A reserve on the size of the deviations cannot be enumerated: it makes even shortest paths NP-hard. "
-                        + Space.USE_DIRECT);
+                        + ThresholdSpace.USE_DIRECT);
     }
 
     /** Equal for sets with the same surcharge, which therefore share G. */
@@ -60,11 +63,11 @@ final class Spaces {
         return set instanceof Globalized ? new Budget(0) : set.withGamma(0);
     }
 
-    private static Space globalized(Globalized set, Thresholds thresholds, SearchOptions options) {
+    private static ThresholdSpace globalized(Globalized set, Thresholds thresholds, SearchOptions options) {
         if (!set.isConvex()) {
             throw new UnsupportedOperationException(
                     "The reserve (%s) is not convex, so it cannot be enumerated. %s Or let its steps never fall."
-                            .formatted(set.reserve(), Space.USE_DIRECT));
+                            .formatted(set.reserve(), ThresholdSpace.USE_DIRECT));
         }
         double[] steps = IntStream.rangeClosed(1, set.most())
                 .mapToDouble(set::step)
@@ -75,16 +78,16 @@ final class Spaces {
         return LineSpace.of(set, thresholds, options, steps);
     }
 
-    private static Space ellipsoid(UncertaintySet set, Thresholds thresholds, SearchOptions options) {
+    private static ThresholdSpace ellipsoid(UncertaintySet set, Thresholds thresholds, SearchOptions options) {
         if (!options.bisects()) {
             throw new UnsupportedOperationException("An ellipsoid has infinitely many thresholds. Turn bisection on.");
         }
         if (set.gamma() == 0) {
-            return new Space(1, () -> List.of(new Point(set.tightest(Deviations.of(1)), 0, true)));
+            return new ThresholdSpace(1, () -> List.of(new SingleThreshold(set.tightest(Deviations.of(1)), 0, true)));
         }
         // A power of two, so that the radii of a sweep ask the same thresholds.
         double end = Math.scalb(
                 2.0, Math.getExponent(LONGEST * (double) (thresholds.largest() + 1) / Math.min(1, set.gamma())));
-        return new Space(0, () -> List.of(new Arc(set, 0, end)));
+        return new ThresholdSpace(0, () -> List.of(new EllipsoidRange(set, 0, end)));
     }
 }

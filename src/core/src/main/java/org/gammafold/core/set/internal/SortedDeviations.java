@@ -1,19 +1,19 @@
-package org.gammafold.core.set;
+package org.gammafold.core.set.internal;
 
 import java.util.Arrays;
 import org.gammafold.core.internal.Costs;
 
 /** Deviations by rank, largest first, followed by as many zeros as are asked for. A change shifts part of an array. */
-final class SortedDeviations {
+public final class SortedDeviations {
 
     /** The rank that {@link #replace} returns if no rank changed. */
-    static final int NONE = Integer.MAX_VALUE;
+    public static final int NONE = Integer.MAX_VALUE;
 
     private long[] values = new long[8];
     private int size;
 
     /** Swaps one deviation for another, either of which may be 0, and returns the first rank that may have changed. */
-    int replace(long before, long after) {
+    public int replace(long before, long after) {
         if (before == after) {
             return NONE;
         }
@@ -32,11 +32,11 @@ final class SortedDeviations {
         return Math.min(from, to);
     }
 
-    long get(int rank) {
+    public long get(int rank) {
         return rank < size ? values[rank] : 0;
     }
 
-    long sumOfLargest(int count) {
+    public long sumOfLargest(int count) {
         long sum = 0;
         for (int rank = Math.min(count, size) - 1; rank >= 0; rank--) {
             sum = Costs.add(sum, values[rank]);

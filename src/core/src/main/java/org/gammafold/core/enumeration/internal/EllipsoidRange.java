@@ -1,4 +1,4 @@
-package org.gammafold.core.enumeration;
+package org.gammafold.core.enumeration.internal;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * lies above its chord in 1/θ, which is a far better bound than G at the upper end. Costs are whole numbers, so the search over
  * this continuum ends with a proof.
  */
-record Arc(UncertaintySet set, double from, double to) implements Region {
+public record EllipsoidRange(UncertaintySet set, double from, double to) implements ThresholdRegion {
 
     /** Narrower than this, floating-point noise is larger than anything left to learn. */
     private static final double NARROWEST = 1e-9;
@@ -27,7 +27,7 @@ record Arc(UncertaintySet set, double from, double to) implements Region {
     }
 
     @Override
-    public double bound(Known known, ToDoubleFunction<Known.Entry> reading) {
+    public double bound(KnownAnswers known, ToDoubleFunction<KnownAnswers.Entry> reading) {
         double atEnd = known.atOrAbove(Threshold.of(to), reading);
         double slope = slope(known, reading);
         if (slope == 0) {
@@ -38,7 +38,7 @@ record Arc(UncertaintySet set, double from, double to) implements Region {
     }
 
     @Override
-    public @Nullable Threshold probe(Known known) {
+    public @Nullable Threshold probe(KnownAnswers known) {
         if (known.needsCall(Threshold.of(to))) {
             return Threshold.of(to);
         }
@@ -55,12 +55,12 @@ record Arc(UncertaintySet set, double from, double to) implements Region {
     }
 
     @Override
-    public List<Region> split(Known known) {
+    public List<ThresholdRegion> split(KnownAnswers known) {
         Double pivot = askedInside(known);
         if (pivot == null) {
             return isNarrow() ? List.of() : List.of(this);
         }
-        return List.of(new Arc(set, from, pivot), new Arc(set, pivot, to));
+        return List.of(new EllipsoidRange(set, from, pivot), new EllipsoidRange(set, pivot, to));
     }
 
     @Override
@@ -69,7 +69,7 @@ record Arc(UncertaintySet set, double from, double to) implements Region {
     }
 
     /** The chord's rise for each unit of 1/θ; 0 while an end is unknown. */
-    private double slope(Known known, ToDoubleFunction<Known.Entry> reading) {
+    private double slope(KnownAnswers known, ToDoubleFunction<KnownAnswers.Entry> reading) {
         double rise = known.at(Threshold.of(from), reading) - known.atOrAbove(Threshold.of(to), reading);
         return from > 0 && Double.isFinite(rise) && rise > 0 ? rise / (1 / from - 1 / to) : 0;
     }
@@ -79,7 +79,7 @@ record Arc(UncertaintySet set, double from, double to) implements Region {
         return Math.max(from, Math.min(to, Math.sqrt(2 * slope) / set.gamma()));
     }
 
-    private @Nullable Double askedInside(Known known) {
+    private @Nullable Double askedInside(KnownAnswers known) {
         Double asked = known.askedFrom(Math.nextUp(from));
         return asked != null && asked < to ? asked : null;
     }

@@ -1,4 +1,4 @@
-package org.gammafold.core.set;
+package org.gammafold.core.set.internal;
 
 import java.util.Arrays;
 

@@ -12,7 +12,7 @@ import org.gammafold.core.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** The oracle calls that are under way. Only the searching thread uses this. */
-final class Calls<P> {
+final class OracleCalls<P> {
 
     private static final long PATIENCE_MILLIS = 100;
 
@@ -60,7 +60,7 @@ final class Calls<P> {
     private final BlockingQueue<Call> finished = new LinkedBlockingQueue<>();
     private boolean interrupted;
 
-    Calls(Oracle<P> oracle, Executor executor, Deadline deadline) {
+    OracleCalls(Oracle<P> oracle, Executor executor, Deadline deadline) {
         this.oracle = oracle;
         this.executor = executor;
         this.deadline = deadline;

@@ -1,4 +1,4 @@
-package org.gammafold.core.set;
+package org.gammafold.core.set.internal;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import org.gammafold.core.internal.Costs;
 
 /** A sum of squares in 128 bits, which never drifts. Floating point decides only where its error cannot matter. */
-final class SquareSum {
+public final class SquareSum {
 
     private static final double TWO_TO_64 = 0x1p64;
     private static final double NOISE = 1e-13;
@@ -14,7 +14,7 @@ final class SquareSum {
     private long high;
     private long low;
 
-    void add(long value) {
+    public void add(long value) {
         long square = value * value;
         long sum = low + square;
         long raised = high + Math.multiplyHigh(value, value) + (Long.compareUnsigned(sum, low) < 0 ? 1 : 0);
@@ -25,18 +25,18 @@ final class SquareSum {
         low = sum;
     }
 
-    void subtract(long value) {
+    public void subtract(long value) {
         long square = value * value;
         high -= Math.multiplyHigh(value, value) + (Long.compareUnsigned(low, square) < 0 ? 1 : 0);
         low -= square;
     }
 
-    double approximate() {
+    public double approximate() {
         return TWO_TO_64 * (double) high + (low < 0 ? TWO_TO_64 + (double) low : (double) low);
     }
 
     /** The square root of factor × sum, rounded up. {@code roughly} is the factor's nearest double. */
-    long rootOfMultiple(BigDecimal factor, double roughly) {
+    public long rootOfMultiple(BigDecimal factor, double roughly) {
         if (high == 0 && low == 0) {
             return 0;
         }
@@ -49,7 +49,7 @@ final class SquareSum {
         return Costs.toLong(rootRoundedUp(square));
     }
 
-    static BigInteger rootRoundedUp(BigInteger square) {
+    public static BigInteger rootRoundedUp(BigInteger square) {
         if (square.bitLength() < 50) {
             return BigInteger.valueOf((long) Math.ceil(Math.sqrt(square.doubleValue())));
         }
@@ -58,7 +58,7 @@ final class SquareSum {
     }
 
     /** Whether factor × value² is at most the sum. */
-    boolean covers(long value, BigDecimal factor, double roughly) {
+    public boolean covers(long value, BigDecimal factor, double roughly) {
         if (value == 0) {
             return true;
         }

@@ -1,4 +1,4 @@
-package org.gammafold.core.enumeration;
+package org.gammafold.core.enumeration.internal;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -10,20 +10,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reuse whether an answer for an equal threshold will do
  */
-record Point(Threshold threshold, double leastPrice, boolean reuse) implements Region {
+public record SingleThreshold(Threshold threshold, double leastPrice, boolean reuse) implements ThresholdRegion {
 
     @Override
-    public double bound(Known known, ToDoubleFunction<Known.Entry> reading) {
+    public double bound(KnownAnswers known, ToDoubleFunction<KnownAnswers.Entry> reading) {
         return leastPrice + known.at(threshold, reading);
     }
 
     @Override
-    public @Nullable Threshold probe(Known known) {
+    public @Nullable Threshold probe(KnownAnswers known) {
         return !reuse || known.needsCall(threshold) ? threshold : null;
     }
 
     @Override
-    public List<Region> split(Known known) {
+    public List<ThresholdRegion> split(KnownAnswers known) {
         return List.of();
     }
 

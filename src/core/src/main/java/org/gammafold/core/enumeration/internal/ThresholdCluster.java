@@ -1,4 +1,4 @@
-package org.gammafold.core.enumeration;
+package org.gammafold.core.enumeration.internal;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,9 +9,10 @@ import org.gammafold.core.set.Threshold;
 import org.jspecify.annotations.Nullable;
 
 /** Thresholds with several values. G never rises with any of them, so it is least at the corner above them all. */
-record Cloud(List<Point> points, Threshold corner, double leastPrice) implements Region {
+public record ThresholdCluster(List<SingleThreshold> points, Threshold corner, double leastPrice)
+        implements ThresholdRegion {
 
-    static Cloud of(List<Point> points) {
+    public static ThresholdCluster of(List<SingleThreshold> points) {
         var corner = new double[points.get(0).threshold().values().size()];
         Arrays.setAll(
                 corner,
@@ -19,24 +20,24 @@ record Cloud(List<Point> points, Threshold corner, double leastPrice) implements
                         .mapToDouble(point -> along(axis, point))
                         .max()
                         .orElseThrow());
-        return new Cloud(
+        return new ThresholdCluster(
                 points,
                 Threshold.of(corner),
-                points.stream().mapToDouble(Point::leastPrice).min().orElseThrow());
+                points.stream().mapToDouble(SingleThreshold::leastPrice).min().orElseThrow());
     }
 
     @Override
-    public double bound(Known known, ToDoubleFunction<Known.Entry> reading) {
+    public double bound(KnownAnswers known, ToDoubleFunction<KnownAnswers.Entry> reading) {
         return leastPrice + known.atOrAbove(corner, reading);
     }
 
     @Override
-    public @Nullable Threshold probe(Known known) {
+    public @Nullable Threshold probe(KnownAnswers known) {
         return known.needsCall(corner) ? corner : null;
     }
 
     @Override
-    public List<Region> split(Known known) {
+    public List<ThresholdRegion> split(KnownAnswers known) {
         if (points.size() == 1) {
             return List.of();
         }
@@ -44,7 +45,7 @@ record Cloud(List<Point> points, Threshold corner, double leastPrice) implements
                 .boxed()
                 .max(Comparator.comparingDouble(this::width))
                 .orElseThrow();
-        List<Point> sorted = points.stream()
+        List<SingleThreshold> sorted = points.stream()
                 .sorted(Comparator.comparingDouble(point -> along(widest, point)))
                 .toList();
         int half = sorted.size() / 2;
@@ -61,7 +62,7 @@ record Cloud(List<Point> points, Threshold corner, double leastPrice) implements
                 - points.stream().mapToDouble(point -> along(axis, point)).min().orElseThrow();
     }
 
-    private static double along(int axis, Point point) {
+    private static double along(int axis, SingleThreshold point) {
         return point.threshold().values().get(axis);
     }
 }

@@ -1,4 +1,4 @@
-package org.gammafold.core.set;
+package org.gammafold.core.set.internal;
 
 import java.util.Arrays;
 import org.gammafold.core.internal.Costs;
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Deviations split into the largest few and the rest, in two heaps whose tops meet at the split. Changing one costs
  * O(log n), and so does moving the split by one. Zeros are not stored.
  */
-final class LargestDeviations {
+public final class LargestDeviations {
 
     /** Keyed by the negated deviation, so that its top is the smallest. */
     private final SlotHeap upper = new SlotHeap();
@@ -18,17 +18,17 @@ final class LargestDeviations {
     private long upperSum;
     private final @Nullable SquareSum lowerSquares;
 
-    LargestDeviations() {
+    public LargestDeviations() {
         this(null);
     }
 
     /** Also keeps the squares of the lower part in the given sum. */
-    LargestDeviations(@Nullable SquareSum lowerSquares) {
+    public LargestDeviations(@Nullable SquareSum lowerSquares) {
         this.lowerSquares = lowerSquares;
     }
 
     /** Sets a slot's deviation. Call {@link #splitAt} before reading again. */
-    void put(int slot, long deviation) {
+    public void put(int slot, long deviation) {
         if (slot >= values.length) {
             values = Arrays.copyOf(values, 2 * slot);
         }
@@ -50,7 +50,7 @@ final class LargestDeviations {
     }
 
     /** Makes the upper part the {@code count} largest deviations, or all of them if there are fewer. */
-    void splitAt(int count) {
+    public void splitAt(int count) {
         while (upper.size() > count) {
             demote();
         }
@@ -64,25 +64,25 @@ final class LargestDeviations {
     }
 
     /** How many deviations are not 0. */
-    int count() {
+    public int count() {
         return upper.size() + lower.size();
     }
 
-    int upperCount() {
+    public int upperCount() {
         return upper.size();
     }
 
-    long upperSum() {
+    public long upperSum() {
         return upperSum;
     }
 
     /** 0 if the upper part is empty. */
-    long smallestUpper() {
+    public long smallestUpper() {
         return -upper.topKey();
     }
 
     /** 0 if the lower part is empty. */
-    long largestLower() {
+    public long largestLower() {
         return lower.topKey();
     }
 
