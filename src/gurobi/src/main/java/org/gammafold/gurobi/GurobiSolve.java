@@ -42,6 +42,9 @@ final class GurobiSolve {
         // By default 0.00001 counts as 0, which times a large coefficient is a whole unit.
         target.set(GRB.DoubleParam.IntFeasTol, 1e-9);
         target.set(GRB.IntParam.IntegralityFocus, 1);
+        if (mixed && model.rows().stream().anyMatch(Row::hasLongNumbers)) {
+            target.set(GRB.IntParam.Presolve, 0);
+        }
         if (deadline.isLimited()) {
             target.set(GRB.DoubleParam.TimeLimit, deadline.remaining().toMillis() / 1000.0);
         }

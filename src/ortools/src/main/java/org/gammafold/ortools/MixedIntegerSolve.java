@@ -38,6 +38,11 @@ final class MixedIntegerSolve {
             }
             if (mixed) {
                 parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+                if (model.rows().stream().anyMatch(Row::hasLongNumbers)) {
+                    parameters.setIntegerParam(
+                            MPSolverParameters.IntegerParam.PRESOLVE,
+                            MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
+                }
                 solver.setSolverSpecificParametersAsString(
                         "misc/catchctrlc = FALSE\n" // Ctrl-C belongs to the JVM.
                                 + "randomization/randomseedshift = " + (Long.hashCode(options.seed()) & 0xFFFFFF));

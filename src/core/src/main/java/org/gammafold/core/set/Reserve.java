@@ -27,16 +27,21 @@ public final class Reserve {
     private final List<BigDecimal> values;
 
     private Reserve(Shape shape, double... values) {
+        this(
+                shape,
+                Arrays.stream(values)
+                        .mapToObj(value -> BigDecimal.valueOf(Sizes.checked("reserve", value)))
+                        .toList());
+    }
+
+    private Reserve(Shape shape, List<BigDecimal> values) {
         this.shape = shape;
-        this.values = Arrays.stream(values)
-                .mapToObj(value ->
-                        BigDecimal.valueOf(Sizes.checked("reserve", value)).stripTrailingZeros())
-                .toList();
-        if (values.length == 0 || (shape != Shape.TABLE && values.length > 1)) {
+        this.values = values.stream().map(BigDecimal::stripTrailingZeros).toList();
+        if (values.isEmpty() || (shape != Shape.TABLE && values.size() > 1)) {
             throw misspelt(toString());
         }
-        for (int k = 1; k < values.length; k++) {
-            if (values[k] < values[k - 1]) {
+        for (int k = 1; k < values.size(); k++) {
+            if (values.get(k).compareTo(values.get(k - 1)) < 0) {
                 throw new IllegalArgumentException(
                         "The reserve (%s) falls at its value number %d. List totals, not steps."
                                 .formatted(this, k + 1));
@@ -79,12 +84,12 @@ public final class Reserve {
 
     /** The same reserve in a unit that is {@code factor} times finer. */
     public Reserve times(long factor) {
+        Sizes.checked("factor of a reserve", (double) factor);
         return new Reserve(
                 shape,
                 values.stream()
-                        .mapToDouble(value ->
-                                value.multiply(BigDecimal.valueOf(factor)).doubleValue())
-                        .toArray());
+                        .map(value -> value.multiply(BigDecimal.valueOf(factor)))
+                        .toList());
     }
 
     /** The form of f. */

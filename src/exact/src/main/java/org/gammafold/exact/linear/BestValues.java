@@ -20,6 +20,7 @@ final class BestValues {
 
     private final DecimalModel model;
     private final boolean wholeCost;
+    private final boolean hasContinuousDecisions;
     private final @Nullable BigDecimal step;
     private double @Nullable [] values;
     private BigDecimal cost = Decimals.ENDLESS;
@@ -28,6 +29,7 @@ final class BestValues {
     BestValues(DecimalModel model, boolean wholeCost) {
         this.model = model;
         this.wholeCost = wholeCost;
+        hasContinuousDecisions = model.decisions.stream().anyMatch(model::isContinuousDecision);
         step = model.objectiveStep();
     }
 
@@ -63,8 +65,12 @@ final class BestValues {
 
     /** The rule that the objective is at most the best cost, or if {@code better} a step below it. None without values. */
     List<DecimalSum> cutoff(boolean better) {
-        BigDecimal gain = wholeCost ? ONE : Objects.requireNonNullElse(step, ZERO);
-        return values == null ? List.of() : List.of(model.objective.plus((better ? gain : ZERO).subtract(cost)));
+        BigDecimal gain = better ? (wholeCost ? ONE : Objects.requireNonNullElse(step, ZERO)) : ZERO;
+        // A solver may take a very thin range of continuous values for an empty one.
+        BigDecimal room = hasContinuousDecisions ? cost.abs().movePointLeft(3) : ZERO;
+        return values == null
+                ? List.of()
+                : List.of(model.objective.plus(gain.subtract(cost).subtract(room)));
     }
 
     /**
@@ -77,7 +83,7 @@ final class BestValues {
         BigDecimal tolerance = wholeCost || step != null
                 ? ZERO
                 : cost.abs().multiply(RELATIVE_GAP).max(nearZero);
-        if (model.decisions.stream().noneMatch(model::isContinuousDecision)) {
+        if (!hasContinuousDecisions) {
             tolerance = tolerance.min(ABSOLUTE_GAP);
         }
         return values != null && cost.subtract(bound).compareTo(tolerance) <= 0;

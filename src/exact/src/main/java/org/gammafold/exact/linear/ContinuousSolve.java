@@ -153,7 +153,8 @@ final class ContinuousSolve {
         for (Row row : model.rows()) {
             double dual = duals[row.index()];
             double excess = -magnitudes.limit(row);
-            double size = Math.abs(excess) + magnitudes.largestTerm(row.coefficients());
+            double size = Math.abs(excess);
+            double likelySize = magnitudes.largestTerm(row.coefficients());
             double unshifted = 0;
             for (var term : row.coefficients().entrySet()) {
                 int index = term.getKey().index();
@@ -163,13 +164,14 @@ final class ContinuousSolve {
                 unshifted += Math.abs(term.getValue() * values[index]);
                 reducedCosts[index] -= dual * term.getValue();
             }
-            double tolerance = ROW_TOLERANCE * size + Math.ulp(unshifted);
+            // How large the terms could be counts only where they are all near 0.
+            double tolerance = ROW_TOLERANCE * (size + Math.min(likelySize, 10)) + Math.ulp(unshifted);
             if ((excess > tolerance && row.sense() != Sense.AT_LEAST)
                     || (excess < -tolerance && row.sense() != Sense.AT_MOST)) {
                 return Solution.unknown(unconfirmed("that its values keep every constraint"));
             }
             gap += dual * excess;
-            scale += Math.abs(dual) * size;
+            scale += Math.abs(dual) * (size + likelySize);
         }
         for (int index = 0; index < values.length; index++) {
             gap += gain(index, values[index], reducedCosts[index], scale);

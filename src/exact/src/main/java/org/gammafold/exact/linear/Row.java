@@ -1,6 +1,7 @@
 package org.gammafold.exact.linear;
 
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A constraint of a {@link LinearModel}, with the variables on the left and a number on the right.
@@ -27,6 +28,15 @@ public record Row(int index, Map<Variable, Double> coefficients, Sense sense, do
     /** The greatest value of the left side, which may be infinity. */
     public double upper() {
         return sense == Sense.AT_LEAST ? Double.POSITIVE_INFINITY : limit;
+    }
+
+    /**
+     * For a back end: whether a number has more than 7 digits that count. A presolve takes such numbers for equal when they are
+     * nearly so, and has then called feasible models infeasible. So it should be turned off.
+     */
+    public boolean hasLongNumbers() {
+        return Stream.concat(Stream.of(limit), coefficients.values().stream())
+                .anyMatch(number -> Decimals.of(number).stripTrailingZeros().precision() > 7);
     }
 
     /** Whether it limits a plain sum of integer variables to a whole number. */

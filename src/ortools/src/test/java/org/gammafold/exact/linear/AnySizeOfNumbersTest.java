@@ -2,9 +2,11 @@ package org.gammafold.exact.linear;
 
 import static java.math.BigDecimal.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
@@ -28,6 +30,11 @@ import org.gammafold.exact.ExactOptions;
 import org.gammafold.exact.Proof;
 import org.gammafold.exact.Proof.Outcome;
 import org.gammafold.exact.linear.Solution.Status;
+import org.gammafold.exact.maxima.Affine;
+import org.gammafold.exact.maxima.Factors;
+import org.gammafold.exact.maxima.MaximaResult;
+import org.gammafold.exact.maxima.Method;
+import org.gammafold.exact.maxima.SumOfMaxima;
 import org.gammafold.ortools.OrToolsBackend;
 import org.junit.jupiter.api.Test;
 
@@ -190,6 +197,76 @@ class AnySizeOfNumbersTest {
             }
             return solution.status() == Status.OPTIMAL || solution.status() == Status.INFEASIBLE;
         });
+    }
+
+    /** Two maxima of two pieces, over two factors and one whole variable. */
+    @Test
+    void sumsOfMaxima() {
+        run("sums of maxima", 0.25, random -> {
+            var numbers = new AwkwardNumbers(random);
+            double gamma = Math.min(2, numbers.gamma());
+            var model = new LinearModel();
+            Variable x = model.integer("x", -2, 2);
+            List<double[]> pieces = Stream.generate(() -> Arrays.stream(numbers.next(6))
+                            .mapToDouble(number -> (double) (random.nextBoolean() ? number : -number))
+                            .toArray())
+                    .limit(4)
+                    .toList();
+            List<Affine> functions = pieces.stream()
+                    .map(piece -> Affine.of(Expression.of(piece[0]).add(piece[1], x))
+                            .plusFactor(0, Expression.of(piece[2]).add(piece[3], x))
+                            .plusFactor(1, Expression.of(piece[4]).add(piece[5], x)))
+                    .toList();
+            var sum = new SumOfMaxima(Factors.budget(2, gamma))
+                    .add(functions.get(0), functions.get(1))
+                    .add(functions.get(2), functions.get(3));
+            Method method = List.of(
+                            Method.VERTICES,
+                            Method.COMBINATIONS,
+                            Method.VERTEX_CUTS,
+                            Method.COMBINATION_CUTS,
+                            Method.BOTH_CUTS)
+                    .get(random.nextInt(5));
+            double optimum = IntStream.rangeClosed(-2, 2)
+                    .mapToDouble(value -> worst(pieces, gamma, value))
+                    .min()
+                    .orElseThrow();
+            double rounding = 1e-14
+                    * pieces.stream()
+                            .flatMapToDouble(Arrays::stream)
+                            .map(Math::abs)
+                            .sum();
+
+            MaximaResult result = sum.minimize(model, method, SOLVER, Deadline.none());
+
+            assertThat(result.solution().status()).isNotIn(Status.INFEASIBLE, Status.UNBOUNDED);
+            assertThat(result.lowerBound().orElse(optimum)).isLessThanOrEqualTo(optimum + rounding);
+            result.trueValue()
+                    .ifPresent(value -> assertThat(value)
+                            .isCloseTo(worst(pieces, gamma, result.solution().value(x)), within(rounding)));
+            if (result.isOptimal()) {
+                assertThat(result.trueValue().orElseThrow())
+                        .isLessThanOrEqualTo(optimum + 2e-6 * Math.abs(optimum) + 2e-4 + rounding);
+            }
+            return result.isOptimal();
+        });
+    }
+
+    private static double worst(List<double[]> pieces, double gamma, double x) {
+        double worst = Double.NEGATIVE_INFINITY;
+        for (int corner = 0; corner < 8; corner++) {
+            double larger = Math.min(1, gamma);
+            double first = (corner < 4 ? larger : gamma - larger) * (corner % 2 == 0 ? 1 : -1);
+            double second = (corner < 4 ? gamma - larger : larger) * (corner % 4 < 2 ? 1 : -1);
+            double[] values = pieces.stream()
+                    .mapToDouble(piece -> piece[0]
+                            + piece[1] * x
+                            + (piece[2] + piece[3] * x) * first
+                            + (piece[4] + piece[5] * x) * second)
+                    .toArray();
+            worst = Math.max(worst, Math.max(values[0], values[1]) + Math.max(values[2], values[3]));
+        }
+        return worst;
     }
 
     private static double cheapest(long[] prices, long[] stocks, long[] fixed, long need) {
