@@ -1,11 +1,13 @@
 package org.gammafold.benchmarks;
 
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.gammafold.cli.internal.input.DueDeviations;
+import java.util.Random;
+import org.gammafold.cli.internal.input.Node;
 import org.gammafold.cli.internal.input.RoutingInstance;
 import org.gammafold.cli.internal.input.RoutingRules;
-import org.gammafold.cli.internal.input.Unit;
 import org.gammafold.core.Robustness;
 import org.gammafold.models.routing.RoutingPlan;
 
@@ -18,8 +20,15 @@ record PaperSetting(Path data, String name, int customers, int vehicles) {
                 .withVehicles(vehicles);
     }
 
+    /** As in the paper, each due time can be earlier by a random share of itself. */
     Map<Integer, Long> dueEarlier() {
-        return DueDeviations.read(data.resolve("cases/deviations/" + name + ".csv"), customers, Unit.TENTHS);
+        var random = new Random(1);
+        List<Node> nodes = instance().nodes();
+        var earlier = new HashMap<Integer, Long>();
+        for (int customer = 1; customer <= customers; customer++) {
+            earlier.put(customer, random.nextLong(nodes.get(customer).ready() + 1));
+        }
+        return earlier;
     }
 
     /** With empty routes. Under the rules that count delays, a leg can take half as long again. */

@@ -48,6 +48,22 @@ class QapCommandTest {
     }
 
     @Test
+    void saysHowFarFromOptimalAPlanPastTheSizeForProofsCanBe() throws IOException {
+        var text = new StringBuilder("41\n");
+        for (int cell = 0; cell < 2 * 41 * 41; cell++) {
+            int apart = Math.abs(cell / 41 % 41 - cell % 41);
+            text.append(cell < 41 * 41 ? apart : apart % 3).append(' ');
+        }
+        Path large = Files.writeString(file.resolveSibling("large.dat"), text);
+
+        Run run = Run.of("qap --flow second --flow-deviation 0.1 --gamma 2 --exact --time 500ms", large);
+
+        assertThat(run.out())
+                .contains("There are 41 locations")
+                .containsPattern("The plan is within \\d+\\.\\d % of optimal: .* below \\d+\\.\\d\\.");
+    }
+
+    @Test
     void showsThePriceOfRobustnessAndWhatGoesWrong() throws IOException {
         Path deviations = Files.writeString(file.resolveSibling("deviations.txt"), "2\n0 5\n0 0\n");
 

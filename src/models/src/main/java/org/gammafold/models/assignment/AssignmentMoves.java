@@ -2,13 +2,14 @@ package org.gammafold.models.assignment;
 
 import java.util.Optional;
 import org.gammafold.core.set.UncertaintySet;
+import org.gammafold.models.assignment.internal.Annealer;
 import org.gammafold.models.assignment.internal.BatchMoves;
 import org.gammafold.models.assignment.internal.BatchSearch;
+import org.gammafold.models.assignment.internal.FacilitySwaps;
 import org.gammafold.models.assignment.internal.MatchingProof;
 import org.gammafold.models.assignment.internal.Permutations;
-import org.gammafold.models.assignment.internal.QuadraticAnnealing;
-import org.gammafold.models.assignment.internal.TaskAnnealing;
 import org.gammafold.models.assignment.internal.TaskData;
+import org.gammafold.models.assignment.internal.TaskExchanges;
 
 /** The models' move factories. Timefold needs them public, and this class keeps them out of the API all the same. */
 final class AssignmentMoves {
@@ -28,7 +29,8 @@ final class AssignmentMoves {
         private static BatchSearch searchFrom(QuadraticAssignment plan, long seed) {
             int[] start = Permutations.completed(
                     plan.assignment(), plan.getLocations().size());
-            return new QuadraticAnnealing(plan.toArrays(), plan.getRobustness().set(), start, seed);
+            return new Annealer(
+                    new FacilitySwaps(plan.toArrays(), plan.getRobustness().set(), start), seed);
         }
     }
 
@@ -45,7 +47,8 @@ final class AssignmentMoves {
             Optional<BatchSearch> matchings = MatchingProof.suits(data)
                     ? new MatchingProof(data, 1).asSearch(plan.assignment(), costs)
                     : Optional.empty();
-            return matchings.orElseGet(() -> new TaskAnnealing(data, costs, loads, plan.assignment(), seed));
+            return matchings.orElseGet(
+                    () -> new Annealer(new TaskExchanges(data, costs, loads, plan.assignment()), seed));
         }
     }
 }

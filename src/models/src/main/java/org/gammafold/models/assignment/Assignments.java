@@ -49,7 +49,7 @@ public final class Assignments {
         return config(TaskAssignment.class, Task.class, TaskConstraints.class, AssignmentMoves.Tasks.class);
     }
 
-    /** Proves quadratic assignments by branch and bound at each threshold, for up to 40 locations. */
+    /** Proves quadratic assignments by branch and bound at each threshold for up to 40 locations, and bounds up to 500. */
     public static Formulation<QuadraticAssignment> quadraticFormulation() {
         return QuadraticProver::new;
     }

@@ -5,8 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
-import java.util.List;
-import java.util.OptionalLong;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.LongStream;
 import net.jqwik.api.Example;
@@ -14,11 +13,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.gammafold.core.Deadline;
 import org.gammafold.core.Robustness;
-import org.gammafold.core.set.Deviations;
-import org.gammafold.core.set.UncertaintySet;
-import org.gammafold.exact.ExactOptions;
 import org.gammafold.exact.Proof;
-import org.gammafold.exact.Prover;
+import org.gammafold.models.NumberSizes;
+import org.gammafold.models.assignment.internal.ScenarioBound;
 import org.gammafold.timefold.ExactMode;
 import org.gammafold.timefold.RobustResult;
 import org.gammafold.timefold.RobustSolver;
@@ -29,57 +26,9 @@ class QuadraticAssignmentTest {
             .withEnvironmentMode(EnvironmentMode.FULL_ASSERT)
             .withTerminationConfig(new TerminationConfig().withMoveCountLimit(6L)));
 
-    /** Asymmetric with diagonals, or symmetric without, and sometimes with a spare location. */
-    private static final class Case {
-        final long[][] flow;
-        final long[][] deviation;
-        final long[][] distance;
-        final UncertaintySet set;
-
-        Case(long seed) {
-            var random = new Random(seed);
-            int size = 1 + random.nextInt(5);
-            int places = size + random.nextInt(2);
-            flow = RandomCases.matrix(random, size, size, 10);
-            deviation = RandomCases.matrix(random, size, size, 15);
-            distance = RandomCases.matrix(random, places, places, 10);
-            if (random.nextBoolean()) {
-                List.of(flow, deviation, distance).forEach(RandomCases::symmetric);
-            }
-            set = RandomCases.set(random);
-        }
-
-        QuadraticAssignment problem() {
-            return QuadraticAssignment.of(flow, deviation, distance, Robustness.of(set));
-        }
-
-        long cost(int[] plan, UncertaintySet under) {
-            long nominal = 0;
-            var deviations = LongStream.builder();
-            for (int from = 0; from < plan.length; from++) {
-                for (int to = 0; to < plan.length; to++) {
-                    nominal += flow[from][to] * distance[plan[from]][plan[to]];
-                    if (flow[from][to] + deviation[from][to] > 0) {
-                        deviations.add(deviation[from][to] * distance[plan[from]][plan[to]]);
-                    }
-                }
-            }
-            return nominal
-                    + under.worstCase(Deviations.of(deviations.build().toArray()))
-                            .extra();
-        }
-
-        long optimum(UncertaintySet under) {
-            return RandomCases.plans(flow.length, distance.length, true).stream()
-                    .mapToLong(plan -> cost(plan, under))
-                    .min()
-                    .orElseThrow();
-        }
-    }
-
     @Property(seed = "1", tries = 40)
     void theSearchFindsTheOptimumAndScoresIt(@ForAll long seed) {
-        var random = new Case(seed);
+        var random = new QuadraticCase(seed, false);
 
         RobustResult<QuadraticAssignment> result = SEARCH.solve(random.problem());
 
@@ -89,22 +38,18 @@ class QuadraticAssignmentTest {
                 .isEqualTo(random.optimum(random.set));
     }
 
-    @Property(seed = "1", tries = 80)
-    void oneProverProvesTheOptimumAtEverySize(@ForAll long seed, @ForAll boolean parallel) {
-        var random = new Case(seed);
-        try (Prover<QuadraticAssignment> prover =
-                Assignments.quadraticFormulation().prover(new ExactOptions("auto", parallel ? 2 : 1, 0))) {
-            for (UncertaintySet set : List.of(random.set, random.set.withGamma(0), random.set.withGamma(2))) {
-                QuadraticAssignment plan = random.problem();
-
-                Proof proof = prover.prove(plan, OptionalLong.empty(), Robustness.of(set), Deadline.none());
-
-                assertThat(proof.outcome()).isEqualTo(Proof.Outcome.PROVEN);
-                assertThat(proof.lowerBound())
-                        .hasValue(random.optimum(set))
-                        .hasValue(random.cost(plan.assignment(), set));
+    @Example
+    void theQuickBoundIsNeverAboveTheOptimum() {
+        NumberSizes.forSeeds(150, seed -> {
+            var random = new QuadraticCase(seed, true);
+            Deadline deadline = Deadline.none();
+            if (seed % 4 == 0) {
+                deadline.stop();
             }
-        }
+
+            assertThat(ScenarioBound.of(random.problem().toArrays(), random.set, deadline))
+                    .isLessThanOrEqualTo(random.optimum(random.set));
+        });
     }
 
     @Example
@@ -136,13 +81,25 @@ class QuadraticAssignmentTest {
     }
 
     @Example
-    void aLargeProblemKeepsItsPlanUnproven() {
-        long[][] matrix = RandomCases.matrix(new Random(1), 41, 41, 10);
-        var result = Assignments.quadraticSolver()
-                .verify(QuadraticAssignment.of(matrix, matrix, matrix, Robustness.gamma(1)));
+    void aProblemPastTheSizeForProofsGetsABound() {
+        long[][] flow = RandomCases.symmetric(RandomCases.matrix(new Random(1), 41, 41, 10));
+        long[][] grid = new long[41][];
+        Arrays.setAll(
+                grid,
+                from -> LongStream.range(0, 41)
+                        .map(to -> Math.abs(from / 7 - to / 7) + Math.abs(from % 7 - to % 7))
+                        .toArray());
+        var solver = Assignments.quadraticSolver();
 
-        assertThat(result.proof().outcome()).isEqualTo(Proof.Outcome.TOO_LARGE);
-        assertThat(result.status()).isEqualTo(RobustResult.Status.FEASIBLE);
+        var spread = solver.verify(QuadraticAssignment.of(flow, flow, grid, Robustness.gamma(3)));
+        var even = solver.verify(
+                QuadraticAssignment.of(flow, flow, RandomCases.map(grid, Long::signum), Robustness.gamma(3)));
+
+        assertThat(spread.proof().outcome()).isEqualTo(Proof.Outcome.TOO_LARGE);
+        assertThat(spread.gap().orElseThrow()).isBetween(0.01, 0.35);
+        assertThat(even.status())
+                .as("all plans cost the same, which meets the bound")
+                .isEqualTo(RobustResult.Status.OPTIMAL);
     }
 
     @Example

@@ -49,10 +49,12 @@ public record Finding(
     Optional<String> gapSentence() {
         double gap = result.gap().orElse(0);
         return gap > 0 && gap < 1
-                ? Optional.of("The plan is within %s of optimal: none has a worst case below %s."
-                        .formatted(
-                                Figures.percentAtMost(gap),
-                                unit.show(result.lowerBound().orElseThrow()).toPlainString()))
+                ? Optional.of(
+                        "The plan is within %s of optimal: no plan saves more than that, as none has a worst case below %s."
+                                .formatted(
+                                        Figures.percentAtMost(gap),
+                                        unit.show(result.lowerBound().orElseThrow())
+                                                .toPlainString()))
                 : Optional.empty();
     }
 

@@ -10,6 +10,7 @@ final class BranchAndBound {
 
     private final int size;
     private final GilmoreLawler costs;
+    private final LocationSymmetries symmetries;
     private final Deadline deadline;
     private final Hungarian hungarian;
     private final int[] plan;
@@ -32,8 +33,9 @@ final class BranchAndBound {
     BranchAndBound(QuadraticData data, LongToDoubleFunction surcharge, Deadline deadline) {
         size = data.size;
         costs = new GilmoreLawler(data, surcharge);
+        symmetries = new LocationSymmetries(data.distance);
         this.deadline = deadline;
-        hungarian = new Hungarian(size);
+        hungarian = new Hungarian(size, Deadline.none());
         plan = new int[size];
         facilities = IntStream.range(0, size).toArray();
         locations = IntStream.range(0, size).toArray();
@@ -53,7 +55,7 @@ final class BranchAndBound {
                 withPlaced[size][facility][at] = costs.cost(facility, facility, at, at);
             }
         }
-        explore(size, 0);
+        explore(size, 0, symmetries.all());
     }
 
     /** The best plan found, or null if none costs less than the cutoff. */
@@ -70,7 +72,8 @@ final class BranchAndBound {
         return Math.min(limit, unexplored);
     }
 
-    private void explore(int left, double placedCost) {
+    /** The symmetries are those that leave every taken location where it is. */
+    private void explore(int left, double placedCost, long symmetric) {
         if (placedCost >= limit) {
             return;
         }
@@ -93,8 +96,10 @@ final class BranchAndBound {
                 return;
             }
             int at = childLocations[left][child];
-            place(left, facility, at);
-            explore(left - 1, placedCost + withPlaced[left][facility][at]);
+            if (!symmetries.lowers(symmetric, at)) {
+                place(left, facility, at);
+                explore(left - 1, placedCost + withPlaced[left][facility][at], symmetries.keeping(symmetric, at));
+            }
         }
     }
 

@@ -23,6 +23,9 @@ final class GilmoreLawler {
     private final int[][] byDeviation;
     private final int[][] byDistance;
 
+    /** Marks the locations, and then the facilities, that are left. */
+    private final boolean[] free;
+
     private final double[] flows;
     private final double[][] charges;
     private final double[][] distances;
@@ -31,10 +34,10 @@ final class GilmoreLawler {
     /** The surcharge of a deviation of 0 must be 0. */
     GilmoreLawler(QuadraticData data, LongToDoubleFunction surchargeOf) {
         this.data = data;
-        long[] deviationValues = Levels.distinct(data.deviation);
-        long[] distanceValues = Levels.distinct(data.distance);
-        deviationLevel = Levels.ranks(data.deviation, deviationValues);
-        distanceLevel = Levels.ranks(data.distance, distanceValues);
+        long[] deviationValues = DistinctValues.of(data.deviation);
+        long[] distanceValues = DistinctValues.of(data.distance);
+        deviationLevel = DistinctValues.ranks(data.deviation, deviationValues);
+        distanceLevel = DistinctValues.ranks(data.distance, distanceValues);
         surcharge = Arrays.stream(deviationValues)
                 .mapToObj(deviation -> Arrays.stream(distanceValues)
                         .mapToDouble(distance -> surchargeOf.applyAsDouble(deviation * distance))
@@ -43,6 +46,7 @@ final class GilmoreLawler {
         byFlow = sortedPartners(data.flow, -1);
         byDeviation = sortedPartners(data.deviation, -1);
         byDistance = sortedPartners(data.distance, 1);
+        free = new boolean[data.size];
         flows = new double[data.size];
         charges = new double[data.size][];
         distances = new double[data.size][data.size];
@@ -71,11 +75,12 @@ final class GilmoreLawler {
      * counting only the flows among those facilities.
      */
     void bound(int[] facilities, int[] locations, int count, double[][] bounds) {
-        long freeFacilities = mask(facilities, count);
+        mark(locations, count);
         sortDistances(locations, count);
+        mark(facilities, count);
         for (int row = 0; row < count; row++) {
-            int flowCount = sortFlows(facilities[row], freeFacilities);
-            int chargeCount = sortCharges(facilities[row], freeFacilities);
+            int flowCount = sortFlows(facilities[row]);
+            int chargeCount = sortCharges(facilities[row]);
             for (int column = 0; column < count; column++) {
                 double sum = 0;
                 for (int rank = 0; rank < flowCount; rank++) {
@@ -90,12 +95,11 @@ final class GilmoreLawler {
     }
 
     private void sortDistances(int[] locations, int count) {
-        long free = mask(locations, count);
         for (int column = 0; column < count; column++) {
             int origin = locations[column];
             int rank = 0;
             for (int destination : byDistance[origin]) {
-                if ((free >> destination & 1) != 0) {
+                if (free[destination]) {
                     distances[column][rank] = (double) data.distance[origin][destination];
                     distanceLevels[column][rank++] = distanceLevel[origin][destination];
                 }
@@ -103,35 +107,34 @@ final class GilmoreLawler {
         }
     }
 
-    private int sortFlows(int from, long free) {
+    private int sortFlows(int from) {
         int count = 0;
         for (int to : byFlow[from]) {
-            if ((free >> to & 1) != 0 && data.flow[from][to] > 0) {
+            if (free[to] && data.flow[from][to] > 0) {
                 flows[count++] = (double) data.flow[from][to];
             }
         }
         return count;
     }
 
-    private int sortCharges(int from, long free) {
+    private int sortCharges(int from) {
         int count = 0;
         for (int to : byDeviation[from]) {
             double[] byLevel = surcharge[deviationLevel[from][to]];
             if (byLevel[byLevel.length - 1] == 0) {
                 break;
             }
-            if ((free >> to & 1) != 0) {
+            if (free[to]) {
                 charges[count++] = byLevel;
             }
         }
         return count;
     }
 
-    private static long mask(int[] members, int count) {
-        long mask = 0;
+    private void mark(int[] members, int count) {
+        Arrays.fill(free, false);
         for (int i = 0; i < count; i++) {
-            mask |= 1L << members[i];
+            free[members[i]] = true;
         }
-        return mask;
     }
 }

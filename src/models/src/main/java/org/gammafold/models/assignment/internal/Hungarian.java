@@ -1,20 +1,29 @@
 package org.gammafold.models.assignment.internal;
 
 import java.util.Arrays;
+import org.gammafold.core.Deadline;
 
 /** Solves small linear assignments by shortest augmenting paths, with their duals and without allocating. */
 final class Hungarian {
 
+    /** Up to this size, a problem takes too little time to be stopped. */
+    private static final int QUICK_ROWS = 64;
+
     /** After {@link #solve}, the row that each column takes. */
     final int[] rowOf;
 
+    /** Whether {@link #solve} placed every row before the deadline. */
+    boolean finished;
+
+    private final Deadline deadline;
     private final double[] rowDual;
     private final double[] columnDual;
     private final double[] slack;
     private final int[] cameFrom;
     private final boolean[] reached;
 
-    Hungarian(int mostRows) {
+    Hungarian(int mostRows, Deadline deadline) {
+        this.deadline = deadline;
         rowOf = new int[mostRows + 1];
         rowDual = new double[mostRows];
         columnDual = new double[mostRows + 1];
@@ -24,18 +33,24 @@ final class Hungarian {
     }
 
     /**
-     * The least cost of the finite matrix's top left square. It leaves in each cell what choosing that cell adds at least.
+     * The least cost of the matrix's top left square, whose cells are finite and 0 or more. It leaves in each cell what
+     * choosing that cell adds at least. At the deadline it returns the least cost of the rows so far.
      */
     double solve(double[][] cost, int size) {
         Arrays.fill(rowOf, -1);
         Arrays.fill(rowDual, 0);
         Arrays.fill(columnDual, 0);
-        for (int row = 0; row < size; row++) {
-            augment(cost, size, row);
+        int placed = 0;
+        while (placed < size && (placed < QUICK_ROWS || !deadline.isOver())) {
+            augment(cost, size, placed++);
         }
+        finished = placed == size;
+        // A sum of the duals could pass through numbers that are too large to be exact.
         double total = 0;
+        for (int column = 0; column < size; column++) {
+            total += rowOf[column] < 0 ? 0 : cost[rowOf[column]][column];
+        }
         for (int row = 0; row < size; row++) {
-            total += rowDual[row] + columnDual[row];
             for (int column = 0; column < size; column++) {
                 cost[row][column] -= rowDual[row] + columnDual[column];
             }

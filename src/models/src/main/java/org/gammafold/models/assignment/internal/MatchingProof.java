@@ -14,7 +14,7 @@ import org.gammafold.core.set.UncertaintySet;
 /** Proves linear assignments, with the Hungarian method as the oracle. Idle tasks that cost nothing fill the spare agents. */
 public final class MatchingProof extends ThresholdProof {
 
-    /** One threshold cannot be interrupted, and takes about a second at this size. */
+    /** One threshold takes up to a second at this size. */
     private static final int MOST_AGENTS = 1000;
 
     /** A batch of this many steps takes some milliseconds, and one threshold up to the cube of the size. */
@@ -25,10 +25,9 @@ public final class MatchingProof extends ThresholdProof {
     public MatchingProof(TaskData data, int threads) {
         super(
                 "The Hungarian method",
-                Thresholds.upTo(Arrays.stream(data.costDeviation)
+                Thresholds.among(Arrays.stream(data.costDeviation)
                         .flatMapToLong(Arrays::stream)
-                        .max()
-                        .orElse(0)),
+                        .toArray()),
                 threads);
         this.data = data;
     }
@@ -59,9 +58,10 @@ public final class MatchingProof extends ThresholdProof {
                 costs[task][agent] = Math.min(limit, cost);
             }
         }
-        var hungarian = new Hungarian(size);
-        if (hungarian.solve(costs, size) >= limit) {
-            return Answer.noneBelow(limit);
+        var hungarian = new Hungarian(size, subproblem.deadline());
+        double least = hungarian.solve(costs, size);
+        if (least >= limit || !hungarian.finished) {
+            return Answer.noneBelow(Math.min(least, limit));
         }
         var plan = new int[size];
         for (int agent = 0; agent < size; agent++) {

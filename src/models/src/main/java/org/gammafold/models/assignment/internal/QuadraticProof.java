@@ -11,7 +11,7 @@ import org.gammafold.exact.ExactOptions;
 /** Proves quadratic assignments, with branch and bound as the oracle. */
 public final class QuadraticProof extends ThresholdProof {
 
-    /** Proofs end at less than half this size. Up to here there is still a bound. */
+    /** Proofs end at less than half this size. Sparse flows can take them further. */
     public static final int MOST_LOCATIONS = 40;
 
     private static final int WARM_UP_BATCHES = 4;
@@ -35,7 +35,7 @@ public final class QuadraticProof extends ThresholdProof {
         int[] best = Permutations.completed(given, data.size);
         if (!warm) {
             warm = true;
-            var annealing = new QuadraticAnnealing(data, set, best, seed);
+            var annealing = new Annealer(new FacilitySwaps(data, set, best), seed);
             for (int batch = 0; batch < WARM_UP_BATCHES && !deadline.isOver(); batch++) {
                 best = annealing.advance();
             }

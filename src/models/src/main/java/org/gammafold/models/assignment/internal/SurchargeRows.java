@@ -25,8 +25,8 @@ final class SurchargeRows {
 
     SurchargeRows(QuadraticData data) {
         this.data = data;
-        levels = Levels.distinct(data.deviation);
-        levelOf = Levels.ranks(data.deviation, levels);
+        levels = DistinctValues.of(data.deviation);
+        levelOf = DistinctValues.ranks(data.deviation, levels);
         rows = new double[levels.length][][];
         scratch = new double[data.size];
     }

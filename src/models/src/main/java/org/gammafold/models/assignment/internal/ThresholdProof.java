@@ -17,6 +17,11 @@ import org.gammafold.exact.Proof.Outcome;
 /** Proves plans of one problem by a search over thresholds with an exact oracle. What it learns at one Γ serves the next. */
 public abstract class ThresholdProof {
 
+    /** Where the cost is flat along an ellipsoid's thresholds, closing the last of the gap would take ever more calls. */
+    private static final long ENOUGH_CALLS = 500;
+
+    private static final double CLOSE_ENOUGH = 0.9999;
+
     private final String method;
     private final ThresholdSearch<int[]> search;
 
@@ -50,9 +55,13 @@ public abstract class ThresholdProof {
         SearchResult<int[]> result = search.solve(set, deadline);
         result.plan().ifPresent(onBest);
         String work = "%s (thresholds solved: %d, passed over: %d)".formatted(method, result.calls(), result.pruned());
-        return result.isOptimal()
-                ? Proof.proven(result.worstCase().orElseThrow(), work + ".")
-                : new Proof(Outcome.OPEN, result.lowerBound(), work + " did not close the gap.");
+        if (result.isOptimal()) {
+            return Proof.proven(result.worstCase().orElseThrow(), work + ".");
+        }
+        String cause = deadline.isOver()
+                ? " did not finish in time."
+                : " cannot tell costs of this size apart to the unit under this set. A coarser unit may allow a proof.";
+        return new Proof(Outcome.OPEN, result.lowerBound(), work + cause);
     }
 
     /** The same work as a search, for an oracle that is quick enough. The set must have no {@link #obstacle}. */
@@ -60,7 +69,23 @@ public abstract class ThresholdProof {
         int[] first = firstPlan(plan, set, Deadline.none());
         search.offer(first, cost(first));
         ThresholdSearch<int[]> limited = search.withCallLimit(callsPerBatch);
-        return () -> limited.solve(set, Deadline.none()).plan().orElse(first);
+        return new BatchSearch() {
+            private int[] best = first;
+            private long calls;
+            private boolean close;
+
+            @Override
+            public int[] advance() {
+                if (calls < ENOUGH_CALLS || !close) {
+                    SearchResult<int[]> result = limited.solve(set, Deadline.none());
+                    best = result.plan().orElse(best);
+                    calls += result.calls();
+                    close = result.lowerBound().orElse(0)
+                            >= CLOSE_ENOUGH * result.worstCase().orElse(0);
+                }
+                return best;
+            }
+        };
     }
 
     /** The search's cutoff would prune a little more, but leave answers that the next Γ must ask for again. */

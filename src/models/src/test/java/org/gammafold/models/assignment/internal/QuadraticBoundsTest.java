@@ -22,7 +22,8 @@ class QuadraticBoundsTest {
         Case(long seed) {
             random = new Random(seed);
             int size = 2 + random.nextInt(5);
-            long[][] distance = RandomCases.matrix(random, size, size, 10);
+            // Few different distances make locations alike.
+            long[][] distance = RandomCases.matrix(random, size, size, random.nextBoolean() ? 10 : 2);
             data = new QuadraticData(
                     RandomCases.matrix(random, size, size, 10),
                     RandomCases.matrix(random, size, size, 10),

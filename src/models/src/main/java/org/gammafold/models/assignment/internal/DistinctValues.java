@@ -3,12 +3,12 @@ package org.gammafold.models.assignment.internal;
 import java.util.Arrays;
 
 /** Numbers the distinct values of a matrix, so that what is computed for one cell serves all equal ones. */
-final class Levels {
+final class DistinctValues {
 
-    private Levels() {}
+    private DistinctValues() {}
 
     /** The values, ascending. */
-    static long[] distinct(long[][] matrix) {
+    static long[] of(long[][] matrix) {
         return Arrays.stream(matrix)
                 .flatMapToLong(Arrays::stream)
                 .distinct()

@@ -5,21 +5,21 @@ import java.util.SplittableRandom;
 import org.gammafold.core.set.UncertaintySet;
 
 /**
- * Simulated annealing that shifts and swaps tasks, in runs that double in length. It may overload agents, at a price that
- * rises while the plan is overloaded and falls while it is not.
+ * Shifts a task to another agent, or swaps two. It may overload agents, at a price that rises while the plan is
+ * overloaded and falls while it is not.
  */
-public final class TaskAnnealing implements BatchSearch {
+public final class TaskExchanges implements AnnealedMoves {
 
     // Temperatures, as shares of the spread of a task's costs.
     private static final double HOT = 0.15;
     private static final double COLD = 0.02;
 
     private static final double PRICE_STEP = 1.02;
-    private static final long MOST_ROUNDS = 1 << 20;
+    private static final long MOVES_PER_TASK = 4;
+    private static final int WORK_PER_MOVE = 10;
 
     private final TaskData data;
     private final TaskTotals totals;
-    private final SplittableRandom random;
     private final double costSpread;
     private final double usualPrice;
 
@@ -27,14 +27,11 @@ public final class TaskAnnealing implements BatchSearch {
     private long bestOverload;
     private long bestCost;
 
-    private long rounds = 256;
-    private long round;
     private double overloadPrice;
 
-    public TaskAnnealing(TaskData data, UncertaintySet costSet, UncertaintySet loadSet, int[] start, long seed) {
+    public TaskExchanges(TaskData data, UncertaintySet costSet, UncertaintySet loadSet, int[] start) {
         this.data = data;
         totals = new TaskTotals(data, costSet, loadSet, start);
-        random = new SplittableRandom(seed);
         costSpread = Math.max(1, spread(data.cost) + spread(data.costDeviation)) / Math.sqrt(data.agents());
         double usualLoad =
                 Arrays.stream(data.load).flatMapToLong(Arrays::stream).average().orElse(1);
@@ -54,24 +51,48 @@ public final class TaskAnnealing implements BatchSearch {
     }
 
     @Override
-    public int[] advance() {
-        int movesPerRound = 4 * data.tasks();
-        for (long left = Math.min(200_000, 1000L * movesPerRound); left > 0; left -= movesPerRound) {
-            double temperature = costSpread * HOT * Math.pow(COLD / HOT, (double) round / (double) rounds);
-            for (int move = 0; move < movesPerRound; move++) {
-                tryMove(temperature * Tolerances.draw(random));
-            }
-            overloadPrice *= totals.overload() > 0 ? PRICE_STEP : 1 / PRICE_STEP;
-            overloadPrice = Math.max(usualPrice / 1000, Math.min(usualPrice * 1000, overloadPrice));
-            if (++round == rounds) {
-                round = 0;
-                rounds = Math.min(MOST_ROUNDS, 2 * rounds);
-            }
+    public long movesPerSweep() {
+        return MOVES_PER_TASK * data.tasks();
+    }
+
+    @Override
+    public int firstStageWork() {
+        return 10 * WORK_PER_MOVE;
+    }
+
+    @Override
+    public double startRun(SplittableRandom random) {
+        return HOT * costSpread;
+    }
+
+    @Override
+    public double coldest() {
+        return COLD * costSpread;
+    }
+
+    @Override
+    public long sweep(Temperature temperature, SplittableRandom random) {
+        for (long move = movesPerSweep(); move > 0; move--) {
+            tryMove(temperature, random);
         }
+        overloadPrice *= totals.overload() > 0 ? PRICE_STEP : 1 / PRICE_STEP;
+        overloadPrice = Math.max(usualPrice / 1000, Math.min(usualPrice * 1000, overloadPrice));
+        return WORK_PER_MOVE * movesPerSweep();
+    }
+
+    /** The price on overload keeps the plan moving, so a run always cools to the end. */
+    @Override
+    public boolean endStage() {
+        return true;
+    }
+
+    @Override
+    public int[] best() {
         return best.clone();
     }
 
-    private void tryMove(double tolerance) {
+    private void tryMove(Temperature temperature, SplittableRandom random) {
+        double tolerance = temperature.drawTolerance(random);
         int task = random.nextInt(data.tasks());
         int partner = random.nextInt(4) == 0 ? -1 : random.nextInt(data.tasks());
         int from = totals.plan[task];
@@ -89,7 +110,10 @@ public final class TaskAnnealing implements BatchSearch {
         long overload = totals.overload();
         exchange(task, to, partner, from);
         keepIfBest();
-        if (priced(totals.worstCost() - cost, totals.overload() - overload) >= tolerance) {
+        double change = priced(totals.worstCost() - cost, totals.overload() - overload);
+        if (change < tolerance) {
+            temperature.noteMove(change);
+        } else {
             exchange(task, from, partner, to);
         }
     }
