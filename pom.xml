@@ -34,6 +34,8 @@
     <layered.module>${project.basedir}</layered.module>
     <javadoc.excluded>*.internal:*.internal.*</javadoc.excluded>
     <quarkus.version>3.33.2</quarkus.version>
+    <spring-boot.version>3.5.11</spring-boot.version>
+    <optaplanner.version>10.2.0</optaplanner.version>
     <assertj.version>3.27.7</assertj.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
   </properties>
@@ -98,6 +100,16 @@
       <dependency>
         <groupId>org.gammafold</groupId>
         <artifactId>gammafold-quarkus-timefold2-deployment</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gammafold</groupId>
+        <artifactId>gammafold-spring-boot-starter</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gammafold</groupId>
+        <artifactId>gammafold-optaplanner</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>
@@ -303,14 +315,74 @@
       </build>
     </profile>
 
-    <!-- On unless -Dquick is given: jars of the sources and of the public API's Javadoc. -->
+    <!-- With -Dquick, the compiler creates target/unchecked, which marks the classes as not checked. -->
     <profile>
-      <id>jars</id>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <generatedSourcesDirectory>${project.build.directory}/unchecked/main</generatedSourcesDirectory>
+              <generatedTestSourcesDirectory>${project.build.directory}/unchecked/test</generatedTestSourcesDirectory>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The checks run inside the compiler, which skips classes that are up to date. So unchecked ones are deleted. -->
+    <profile>
+      <id>recheck</id>
       <activation>
         <property>
           <name>!quick</name>
         </property>
+        <file>
+          <exists>${basedir}/target/unchecked</exists>
+        </file>
       </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <version>3.4.1</version>
+            <executions>
+              <execution>
+                <id>recheck</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}</directory>
+                      <includes>
+                        <include>classes/**</include>
+                        <include>test-classes/**</include>
+                        <include>maven-status/**</include>
+                        <include>unchecked/**</include>
+                      </includes>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn -Prelease install adds jars of the sources and of the public API's Javadoc. -->
+    <profile>
+      <id>release</id>
       <build>
         <plugins>
           <plugin>

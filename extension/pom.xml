@@ -83,6 +83,7 @@
           <artifactId>quarkus-extension-maven-plugin</artifactId>
           <version>${quarkus.version}</version>
           <configuration>
+            <requiresQuarkusCore>[3.33,)</requiresQuarkusCore>
             <!-- The check needs the deployment module in the same build. Its tests fail on a missing dependency anyway. -->
             <skipExtensionValidation>true</skipExtensionValidation>
           </configuration>

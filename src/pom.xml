@@ -19,6 +19,8 @@
     <module>timefold</module>
     <module>ortools</module>
     <module>gurobi</module>
+    <module>spring</module>
+    <module>optaplanner</module>
     <module>models</module>
     <module>text</module>
     <module>cli</module>

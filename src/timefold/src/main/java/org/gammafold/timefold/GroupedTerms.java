@@ -10,6 +10,7 @@ import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import org.gammafold.core.Robustness;
 import org.gammafold.timefold.internal.terms.GroupClass;
@@ -126,9 +127,9 @@ public final class GroupedTerms<G> {
                     The groups of constraint "%s" are no problem facts or entities, so an empty one would go unnoticed.
                     List them before atLeast, as in .per(Shift::day).including(factory.forEach(Shift.class).map(Shift::day)).""".formatted(rule.name()));
         }
-        return all.map(each -> each.filter(group ->
-                        group != null && (rule.reward() ? limit.applyAsLong(group) > 0 : limit.applyAsLong(group) < 0)))
-                .map(broken -> Joins.withEmptyGroups(filled, broken, rule))
+        Predicate<G> needsTerms =
+                group -> group != null && (rule.reward() ? limit.applyAsLong(group) > 0 : limit.applyAsLong(group) < 0);
+        return all.map(each -> Joins.withEmptyGroups(filled, each, needsTerms, rule))
                 .orElse(filled);
     }
 

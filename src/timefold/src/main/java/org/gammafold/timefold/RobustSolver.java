@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import org.gammafold.core.Deadline;
 import org.gammafold.core.Robustness;
 import org.gammafold.core.TimeBudgets;
+import org.gammafold.core.TimeSimulation;
 import org.gammafold.core.UncertainTime;
 import org.gammafold.core.internal.BudgetNames;
 import org.gammafold.core.internal.TimeTracing;

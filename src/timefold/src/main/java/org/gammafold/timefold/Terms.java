@@ -3,6 +3,7 @@ package org.gammafold.timefold;
 import ai.timefold.solver.core.api.score.Score;
 import ai.timefold.solver.core.api.score.stream.bi.BiConstraintStream;
 import java.util.function.Function;
+import org.gammafold.timefold.internal.terms.Joins;
 import org.gammafold.timefold.internal.terms.SingleGroup;
 import org.gammafold.timefold.internal.terms.TermConstraint;
 import org.gammafold.timefold.internal.terms.TermSum;
@@ -55,7 +56,7 @@ public abstract sealed class Terms permits UniTerms, BiTerms, TriTerms, QuadTerm
     }
 
     private GroupedTerms<SingleGroup> wholeEvenIfEmpty() {
-        return whole().withGroups(factory -> factory.forEach(Object.class).groupBy(anything -> SingleGroup.PLAN));
+        return whole().withGroups(Joins::wholePlan);
     }
 
     abstract GroupedTerms<SingleGroup> whole();

@@ -21,6 +21,7 @@ final class Applications {
         return archive -> archive.addClasses(Applications.class, Order.class, Order.Supplier.class)
                 .addClasses(classes)
                 .addAsResource("solverConfig.xml")
+                .addAsResource("withoutPhases.xml")
                 .addAsResource(new StringAsset(QUIET + properties), "application.properties");
     }
 

@@ -1,6 +1,7 @@
 package org.gammafold.quarkus.deployment;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ai.timefold.solver.core.api.solver.SolverManager;
 import io.quarkus.test.QuarkusUnitTest;
@@ -8,13 +9,16 @@ import io.smallrye.common.annotation.Identifier;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import org.gammafold.core.Robustness;
 import org.gammafold.exact.ExactOptions;
 import org.gammafold.exact.Formulation;
 import org.gammafold.exact.Proof;
 import org.gammafold.exact.Prover;
 import org.gammafold.timefold.RobustResult;
 import org.gammafold.timefold.RobustSolver;
+import org.gammafold.timefold.internal.search.AutoSolverFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -27,6 +31,8 @@ class NamedSolversTest {
             quarkus.gammafold.threads=2
             quarkus.gammafold.exact.mode=verify
             quarkus.gammafold.solver."quick".strategy=enumerate
+            quarkus.gammafold.solver."quick".phases=auto
+            quarkus.timefold.solver."quick".solver-config-xml=withoutPhases.xml
             quarkus.timefold.solver."thorough".random-seed=7
             quarkus.gammafold.solver."thorough".threads=3
             """);
@@ -53,6 +59,17 @@ class NamedSolversTest {
         assertThat(result.proof().outcome()).isEqualTo(Proof.Outcome.UNVERIFIED);
         assertThat(quickManager.solve(1L, new Purchase()).getFinalBestSolution().score)
                 .hasToString("0hard/-28soft");
+    }
+
+    @Test
+    void theManagerOfANamedSolverGetsItsPhases() {
+        assertThat(quickManager).extracting("solverFactory").isInstanceOf(AutoSolverFactory.class);
+    }
+
+    @Test
+    void aRequestWithAMisspeltBudgetIsRefused() {
+        assertThatThrownBy(() -> Robustness.fromSettings(Map.of("budgets", Map.of("blk", Map.of("gamma", 1)))))
+                .hasMessageContainingAll("\"blk\"", "[bulk]");
     }
 
     @Test

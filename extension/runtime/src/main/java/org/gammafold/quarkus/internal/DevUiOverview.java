@@ -8,13 +8,14 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.gammafold.core.Robustness;
+import org.gammafold.timefold.internal.application.ApplicationSolvers;
 
 /** What the Dev UI card shows, as JSON-RPC methods. */
 public class DevUiOverview {
 
-    private final ManagedSolvers solvers;
+    private final ApplicationSolvers solvers;
 
-    public DevUiOverview(ManagedSolvers solvers) {
+    public DevUiOverview(ApplicationSolvers solvers) {
         this.solvers = solvers;
     }
 

@@ -1,6 +1,5 @@
 package org.gammafold.quarkus.internal;
 
-import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import io.quarkus.arc.Arc;
 import io.quarkus.arc.SyntheticCreationalContext;
@@ -10,17 +9,20 @@ import io.quarkus.runtime.annotations.Recorder;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import io.quarkus.runtime.metrics.MetricsFactory;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.gammafold.core.Robustness;
-import org.gammafold.core.internal.Configured;
 import org.gammafold.timefold.RobustSolver;
+import org.gammafold.timefold.internal.application.ApplicationProperties;
+import org.gammafold.timefold.internal.application.ApplicationSolvers;
+import org.gammafold.timefold.internal.application.PropertyException;
+import org.gammafold.timefold.internal.application.SolvingProperties;
 
 /** What the build steps run at start-up. */
 @Recorder
@@ -34,14 +36,17 @@ public class GammafoldRecorder {
 
     /** Makes {@link Robustness#configured} see the properties, and fails if they are wrong. */
     public void installSettings(ShutdownContext shutdown) {
-        shutdown.addLastShutdownTask(() -> Configured.install(null));
+        shutdown.addLastShutdownTask(ApplicationSolvers::uninstall);
         try {
-            Configured.install(SetProperties.read(ConfigProvider.getConfig()));
-            var unused = Robustness.configured();
-        } catch (IllegalArgumentException e) {
-            // Without a cause, Quarkus shows the message and no stack trace.
-            throw new ConfigurationException(e.getMessage());
+            ApplicationSolvers.install(() -> SetProperties.read(ConfigProvider.getConfig()));
+        } catch (PropertyException e) {
+            throw withoutStackTrace(e);
         }
+    }
+
+    /** Quarkus shows only the message of this exception, if it has no cause. */
+    private static ConfigurationException withoutStackTrace(PropertyException mistake) {
+        return new ConfigurationException(mistake.getMessage());
     }
 
     /** Timefold's bean for the default solver, which the application may have replaced. */
@@ -57,33 +62,45 @@ public class GammafoldRecorder {
         return factory -> metrics.getValue().register(factory, solvers);
     }
 
-    /** The searches end with the application, so that none outlives a reload in dev mode. */
-    public Supplier<ManagedSolvers> solvers(
+    public Supplier<ApplicationSolvers> solvers(
             Map<String, Supplier<SolverConfig>> suppliers,
-            Set<String> robust,
             RuntimeValue<SolverMetrics> metrics,
             ShutdownContext shutdown) {
-        ExecutorService executor = Executors.newCachedThreadPool(task -> {
-            var thread = new Thread(task, "gammafold-search");
-            thread.setDaemon(true);
-            return thread;
-        });
-        shutdown.addShutdownTask(executor::shutdownNow);
+        var made = new AtomicReference<ApplicationSolvers>();
+        shutdown.addShutdownTask(() -> Optional.ofNullable(made.get()).ifPresent(ApplicationSolvers::close));
         return () -> {
             var configs = new TreeMap<String, SolverConfig>();
-            suppliers.forEach((name, supplier) -> {
-                if (robust.contains(name)) {
-                    configs.put(name, supplier.get());
-                } else {
-                    // Defines the constraints now, so that a robust one misses the Robustness before the first solve.
-                    var unused = SolverFactory.create(supplier.get());
-                }
-            });
-            return new ManagedSolvers(configs, config.getValue(), executor, metrics.getValue());
+            suppliers.forEach((name, supplier) -> configs.put(name, supplier.get()));
+            try {
+                var solvers = new ApplicationSolvers(configs, properties(), new ArcBeans(metrics.getValue()));
+                made.set(solvers);
+                configs.keySet().forEach(name -> solvers.applyPhases(name, () -> ArcBeans.solverManagers(name)));
+                return solvers;
+            } catch (PropertyException e) {
+                throw withoutStackTrace(e);
+            }
         };
     }
 
+    private ApplicationProperties properties() {
+        var named = new TreeMap<String, SolvingProperties>();
+        config.getValue().solver().forEach((name, group) -> named.put(name, properties(group)));
+        return new ApplicationProperties(
+                SetProperties.PREFIX, properties(config.getValue().solving()), named);
+    }
+
+    private static SolvingProperties properties(SolvingConfig group) {
+        return new SolvingProperties(
+                group.phases().orElse(null),
+                group.strategy().orElse(null),
+                group.threads().orElse(null),
+                group.timeLimit().orElse(null),
+                group.exactMode().orElse(null),
+                group.exactBackend().orElse(null),
+                group.exactTimeLimit().orElse(null));
+    }
+
     public Function<SyntheticCreationalContext<RobustSolver<?>>, RobustSolver<?>> solver(String name) {
-        return context -> context.getInjectedReference(ManagedSolvers.class).get(name);
+        return context -> context.getInjectedReference(ApplicationSolvers.class).get(name);
     }
 }

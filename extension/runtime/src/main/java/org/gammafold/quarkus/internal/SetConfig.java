@@ -3,6 +3,7 @@ package org.gammafold.quarkus.internal;
 import io.quarkus.runtime.annotations.ConfigDocDefault;
 import io.quarkus.runtime.annotations.ConfigDocMapKey;
 import io.quarkus.runtime.annotations.ConfigGroup;
+import io.smallrye.config.WithParentName;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -25,7 +26,8 @@ public interface SetConfig {
 
     /**
      * The kind of uncertainty set: {@code budget}, {@code ellipsoid}, {@code capped-ellipsoid}, {@code globalized},
-     * {@code globalized-size}, {@code knapsack}, {@code categories}, {@code bands} or {@code growing}.
+     * {@code globalized-size}, {@code knapsack}, {@code categories}, {@code bands}, {@code growing} or
+     * {@code scenarios}.
      */
     @ConfigDocDefault("budget")
     Optional<String> set();
@@ -51,9 +53,13 @@ public interface SetConfig {
     @ConfigDocMapKey("category")
     Map<String, Double> weights();
 
-    /** For {@code knapsack}: the largest share of its deviation that a term of this category takes. */
+    /** For {@code knapsack} and {@code capped-ellipsoid}: the largest share of its deviation that a term of this category takes. */
     @ConfigDocMapKey("category")
     Map<String, Double> bounds();
+
+    /** For {@code knapsack}: what each term of this category adds to the capacity. */
+    @ConfigDocMapKey("category")
+    Map<String, Double> growth();
 
     /** For {@code knapsack}: further knapsacks that must hold as well. */
     @ConfigDocMapKey("knapsack-name")
@@ -72,6 +78,20 @@ public interface SetConfig {
     /** For {@code growing}: how much gamma grows with each term in the plan. */
     OptionalDouble perTerm();
 
+    /** For {@code scenarios}: the share of its deviation by which a category goes wrong in a listed scenario. */
+    @ConfigDocMapKey("scenario-name")
+    Map<String, ScenarioConfig> scenarios();
+
+    /** One listed scenario. */
+    @ConfigGroup
+    interface ScenarioConfig {
+
+        /** For {@code scenarios}: the share of its deviation by which this category goes wrong in the scenario. */
+        @WithParentName
+        @ConfigDocMapKey("category")
+        Map<String, Double> shares();
+    }
+
     /** One more knapsack. */
     @ConfigGroup
     interface KnapsackConfig {
@@ -82,5 +102,9 @@ public interface SetConfig {
         /** For {@code knapsack}: how much of that capacity a full deviation of this category uses. */
         @ConfigDocMapKey("category")
         Map<String, Double> weights();
+
+        /** For {@code knapsack}: what each term of this category adds to that capacity. */
+        @ConfigDocMapKey("category")
+        Map<String, Double> growth();
     }
 }

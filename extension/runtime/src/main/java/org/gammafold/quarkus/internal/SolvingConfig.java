@@ -13,6 +13,13 @@ import org.gammafold.timefold.Strategy;
 public interface SolvingConfig {
 
     /**
+     * A search for your own {@code SolverManager} as well as the {@code RobustSolver}: {@code auto}, which anneals, or
+     * the full name of your subclass of {@code RouteMoves}, for the tuned routing search.
+     */
+    @ConfigDocDefault("Timefold's")
+    Optional<String> phases();
+
+    /**
      * How to search: {@code direct} scores the worst case, {@code enumerate} solves nominal subproblems, and
      * {@code auto} chooses.
      */

@@ -26,9 +26,10 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.gammafold.exact.Formulation;
 import org.gammafold.quarkus.internal.GammafoldRecorder;
-import org.gammafold.quarkus.internal.ManagedSolvers;
 import org.gammafold.quarkus.internal.SolverMetrics;
 import org.gammafold.timefold.RobustSolver;
+import org.gammafold.timefold.internal.application.ApplicationSolvers;
+import org.gammafold.timefold.internal.model.RobustnessField;
 import org.jboss.jandex.AnnotationInstance;
 import org.jboss.jandex.ClassType;
 import org.jboss.jandex.ParameterizedType;
@@ -75,16 +76,16 @@ class GammafoldProcessor {
                                     config,
                                     instances(context, solvers.accessorClasses),
                                     instances(context, solvers.clonerClasses)));
-            if (InjectionPoints.hasRobustness(config)) {
+            if (RobustnessField.isIn(Objects.requireNonNull(config.getSolutionClass()))) {
                 robust.add(name);
                 beans.produce(solverBean(recorder, name, Objects.requireNonNull(config.getSolutionClass())));
             }
         });
         RuntimeValue<SolverMetrics> metrics = recorder.metrics();
         meters.produce(new MetricsFactoryConsumerBuildItem(recorder.registerMeters(metrics, robust)));
-        beans.produce(SyntheticBeanBuildItem.configure(ManagedSolvers.class)
+        beans.produce(SyntheticBeanBuildItem.configure(ApplicationSolvers.class)
                 .scope(Singleton.class)
-                .supplier(recorder.solvers(configs, robust, metrics, shutdown))
+                .supplier(recorder.solvers(configs, metrics, shutdown))
                 .setRuntimeInit()
                 .startup(Integer.MIN_VALUE)
                 .done());
@@ -99,7 +100,7 @@ class GammafoldProcessor {
                 .addQualifier(
                         AnnotationInstance.builder(Named.class).value(name).build())
                 .scope(Singleton.class)
-                .addInjectionPoint(ClassType.create(ManagedSolvers.class))
+                .addInjectionPoint(ClassType.create(ApplicationSolvers.class))
                 .createWith(recorder.solver(name))
                 .setRuntimeInit()
                 .defaultBean()

@@ -2,12 +2,10 @@ package org.gammafold.quarkus.deployment.internal;
 
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import io.quarkus.arc.processor.InjectionPointInfo;
-import java.lang.reflect.Modifier;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Objects;
-import org.gammafold.core.Robustness;
 import org.gammafold.timefold.RobustSolver;
+import org.gammafold.timefold.internal.model.RobustnessField;
 import org.gammafold.timefold.internal.terms.RobustnessFact;
 import org.jboss.jandex.DotName;
 import org.jboss.jandex.Type;
@@ -29,23 +27,12 @@ final class InjectionPoints {
                     if (Objects.requireNonNull(config.getSolutionClass())
                                     .getName()
                                     .equals(solution)
-                            && !hasRobustness(config)) {
+                            && !RobustnessField.isIn(config.getSolutionClass())) {
                         throw new IllegalStateException(RobustnessFact.missingField(
                                 "The RobustSolver<%s> in %s".formatted(solution, point.getTargetInfo())));
                     }
                 }
             }
         }
-    }
-
-    static boolean hasRobustness(SolverConfig config) {
-        for (Class<?> type = config.getSolutionClass(); type != null; type = type.getSuperclass()) {
-            if (Arrays.stream(type.getDeclaredFields())
-                    .anyMatch(
-                            field -> field.getType() == Robustness.class && !Modifier.isStatic(field.getModifiers()))) {
-                return true;
-            }
-        }
-        return false;
     }
 }

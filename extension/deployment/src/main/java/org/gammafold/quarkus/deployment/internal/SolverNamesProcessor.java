@@ -1,14 +1,21 @@
 package org.gammafold.quarkus.deployment.internal;
 
 import ai.timefold.solver.core.api.solver.SolverManager;
+import io.quarkus.builder.item.MultiBuildItem;
 import io.quarkus.deployment.annotations.BuildProducer;
 import io.quarkus.deployment.annotations.BuildStep;
+import io.quarkus.deployment.annotations.Consume;
+import io.quarkus.deployment.annotations.Produce;
 import io.quarkus.deployment.builditem.AdditionalApplicationArchiveBuildItem;
 import io.quarkus.deployment.builditem.ApplicationIndexBuildItem;
+import io.quarkus.deployment.builditem.CombinedIndexBuildItem;
+import io.quarkus.deployment.builditem.GeneratedClassBuildItem;
 import io.quarkus.deployment.builditem.QuarkusBuildCloseablesBuildItem;
+import io.quarkus.paths.PathCollection;
 import io.quarkus.paths.PathList;
 import jakarta.inject.Named;
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,7 +37,8 @@ class SolverNamesProcessor {
     void declareNames(
             ApplicationIndexBuildItem application,
             QuarkusBuildCloseablesBuildItem closeables,
-            BuildProducer<AdditionalApplicationArchiveBuildItem> archives)
+            BuildProducer<AdditionalApplicationArchiveBuildItem> archives,
+            BuildProducer<Declaration> declarations)
             throws IOException {
         List<String> names = application.getIndex().getAnnotations(Named.class).stream()
                 .filter(named -> named.value() != null && isRobustSolver(named))
@@ -46,7 +54,34 @@ class SolverNamesProcessor {
             Files.delete(file);
             Files.delete(folder);
         });
-        archives.produce(new AdditionalApplicationArchiveBuildItem(PathList.of(folder)));
+        var declaration = new Declaration(PathList.of(folder));
+        declarations.produce(declaration);
+        archives.produce(new AdditionalApplicationArchiveBuildItem(declaration.view()));
+    }
+
+    /** Quarkus refuses to package an application with an extra archive, so this one is gone once it has been indexed. */
+    @BuildStep
+    @Produce(GeneratedClassBuildItem.class)
+    @Consume(CombinedIndexBuildItem.class)
+    void withdraw(List<Declaration> declarations) {
+        declarations.forEach(declaration -> declaration.paths = PathList.empty());
+    }
+
+    /** The folder with the class. */
+    static final class Declaration extends MultiBuildItem {
+
+        private volatile PathCollection paths;
+
+        Declaration(PathCollection paths) {
+            this.paths = paths;
+        }
+
+        PathCollection view() {
+            return (PathCollection) Proxy.newProxyInstance(
+                    PathCollection.class.getClassLoader(),
+                    new Class<?>[] {PathCollection.class},
+                    (proxy, method, arguments) -> method.invoke(paths, arguments));
+        }
     }
 
     private static boolean isRobustSolver(AnnotationInstance named) {

@@ -10,7 +10,6 @@ import ai.timefold.solver.core.impl.phase.event.PhaseLifecycleListenerAdapter;
 import ai.timefold.solver.core.impl.phase.scope.AbstractPhaseScope;
 import ai.timefold.solver.core.impl.phase.scope.AbstractStepScope;
 import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
-import ai.timefold.solver.core.impl.score.stream.common.InnerConstraintFactory;
 import ai.timefold.solver.core.impl.solver.DefaultSolver;
 import ai.timefold.solver.core.impl.solver.DefaultSolverManager;
 import ai.timefold.solver.core.impl.solver.change.DefaultProblemChangeDirector;
@@ -47,12 +46,9 @@ public final class Hooks {
                     SolverScope<S> scope = step.getPhaseScope().getSolverScope();
                     local.setTimeGradient(1
                             - thermostat.temperature(
-                                    step.getPhaseScope()
-                                            .getLastCompletedStepScope()
-                                            .getScore()
-                                            .raw(),
+                                    Dialect.score(step.getPhaseScope().getLastCompletedStepScope()),
                                     scope.calculateTimeMillisSpentUpToNow(),
-                                    scope.getMoveEvaluationCount()));
+                                    Dialect.moveCount(scope)));
                 }
             }
         });
@@ -98,7 +94,7 @@ public final class Hooks {
             var director = (InnerScoreDirector<S, ?>) Linkage.field(DefaultProblemChangeDirector.class, "scoreDirector")
                     .get(changes);
             change.accept(PlanScorer.entities(director.getSolutionDescriptor(), plan));
-            director.setWorkingSolution(plan);
+            Dialect.refresh(director, plan);
         } catch (IllegalAccessException e) {
             throw new IllegalStateException("Cannot update the shadow variables.", e);
         }
@@ -109,9 +105,7 @@ public final class Hooks {
         boolean forSolver = StackWalker.getInstance()
                 .walk(frames -> frames.anyMatch(frame -> frame.getClassName().endsWith(".DefaultSolverFactory")));
         try {
-            return forSolver && factory instanceof InnerConstraintFactory<?, ?> inner
-                    ? Optional.of(inner.getSolutionDescriptor().getSolutionClass())
-                    : Optional.empty();
+            return forSolver ? Optional.of(Dialect.solutionClass(factory)) : Optional.empty();
         } catch (IllegalAccessError onTheModulePath) {
             return Optional.empty();
         }

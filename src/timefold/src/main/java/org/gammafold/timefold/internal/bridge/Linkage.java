@@ -20,6 +20,7 @@ public final class Linkage {
             "heuristic.move",
             "heuristic.selector",
             "localsearch.scope",
+            "move",
             "phase.event",
             "phase.scope",
             "score",

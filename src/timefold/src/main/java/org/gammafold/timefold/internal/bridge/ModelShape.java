@@ -75,7 +75,7 @@ public final class ModelShape {
     private static PhaseConfig listConstruction(Class<?> entityClass, String variable) {
         var next = new ValueSelectorConfig(variable);
         next.setId(variable);
-        var same = new ValueSelectorConfig(variable);
+        var same = new ValueSelectorConfig();
         same.setMimicSelectorRef(variable);
         return new ConstructionHeuristicPhaseConfig()
                 .withEntityPlacerConfig(new QueuedValuePlacerConfig()

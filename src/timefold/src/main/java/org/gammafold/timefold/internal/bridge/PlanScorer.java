@@ -22,12 +22,7 @@ public final class PlanScorer<S> {
 
     /** Updates the plan's shadow variables and score. */
     public ScoredPlan<S> score(S plan) {
-        try (var director =
-                factory.getScoreDirectorFactory().createScoreDirectorBuilder().build()) {
-            director.setWorkingSolution(plan);
-            var score = director.calculateScore();
-            return new ScoredPlan<>(plan, score.raw(), score.isFullyAssigned());
-        }
+        return Dialect.score(factory, plan);
     }
 
     public List<Object> entities(S plan) {

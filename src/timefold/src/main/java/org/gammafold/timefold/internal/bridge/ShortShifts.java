@@ -1,8 +1,8 @@
 package org.gammafold.timefold.internal.bridge;
 
-import ai.timefold.solver.core.impl.domain.solution.descriptor.SolutionDescriptor;
 import ai.timefold.solver.core.impl.domain.variable.descriptor.GenuineVariableDescriptor;
 import ai.timefold.solver.core.impl.domain.variable.descriptor.ListVariableDescriptor;
+import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -51,28 +51,27 @@ public abstract class ShortShifts<S, M> {
 
     abstract M pause();
 
-    final void start(SolutionDescriptor<S> model, S plan) {
+    final void start(InnerScoreDirector<S, ?> director) {
         entities.clear();
         movable.clear();
-        for (GenuineVariableDescriptor<S> candidate : ModelShape.variables(model)) {
+        for (GenuineVariableDescriptor<S> candidate : ModelShape.variables(director.getSolutionDescriptor())) {
             if (!pausing && candidate instanceof ListVariableDescriptor<S> list) {
                 variable = list;
-                entities.addAll(list.getEntityDescriptor().extractEntities(plan));
+                entities.addAll(list.getEntityDescriptor().extractEntities(director.getWorkingSolution()));
                 entities.stream()
-                        .filter(entity -> list.getEntityDescriptor().isMovable(plan, entity))
+                        .filter(entity -> Dialect.isMovable(list, director, entity))
                         .forEach(movable::add);
                 timed = lists(list).stream().flatMap(List::stream).anyMatch(CriticalRuns::hasTimes);
                 elements = lists(list).stream().mapToInt(List::size).sum();
                 // The movable entities come first, so that a run's number tells whether it may change.
-                entities.sort(Comparator.comparing(
-                        entity -> !list.getEntityDescriptor().isMovable(plan, entity)));
+                entities.sort(Comparator.comparing(entity -> !Dialect.isMovable(list, director, entity)));
             }
         }
         runs = List.of();
     }
 
     private List<List<Object>> lists(ListVariableDescriptor<S> list) {
-        return entities.stream().<List<Object>>map(list::getValue).toList();
+        return entities.stream().map(entity -> Dialect.elements(list, entity)).toList();
     }
 
     /** The moves of one step. */
@@ -136,7 +135,7 @@ public abstract class ShortShifts<S, M> {
     /** Null if a place is pinned or does not exist. */
     private @Nullable M between(
             ListVariableDescriptor<S> list, Object entity, int low, int high, RandomGenerator random) {
-        if (low < list.getFirstUnpinnedIndex(entity) || high >= list.getListSize(entity)) {
+        if (low < Dialect.pinnedCount(list, entity) || high >= list.getListSize(entity)) {
             return null;
         }
         return random.nextBoolean() ? shift(list, entity, low, high) : shift(list, entity, high, low);

@@ -14,6 +14,7 @@ import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.gammafold.timefold.internal.bridge.Dialect;
 import org.gammafold.timefold.internal.bridge.Hooks;
 import org.gammafold.timefold.internal.bridge.ModelShape;
 import org.gammafold.timefold.internal.bridge.ShortShiftMoves;
@@ -36,7 +37,7 @@ final class AutoSearch {
     static boolean suits(SolverConfig config, Horizon horizon) {
         return (config.getPhaseConfigList() == null
                         || config.getPhaseConfigList().isEmpty())
-                && config.getNearbyDistanceMeterClass() == null
+                && !Dialect.hasNearbySelection(config)
                 && horizon.suitsCooling();
     }
 

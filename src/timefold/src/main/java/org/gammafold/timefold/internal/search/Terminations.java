@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gammafold.core.Deadline;
+import org.gammafold.timefold.internal.bridge.Dialect;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a termination configuration as Timefold does, and fits it to the time that a run is given. */
@@ -75,7 +76,7 @@ public final class Terminations {
         return new Horizon(
                 least(config, TerminationConfig::calculateTimeMillisSpentLimit),
                 least(config, TerminationConfig::calculateUnimprovedTimeMillisSpentLimit),
-                least(config, TerminationConfig::getMoveCountLimit));
+                least(config, Dialect::moveLimit));
     }
 
     private static long least(TerminationConfig termination, Function<TerminationConfig, @Nullable Long> limit) {

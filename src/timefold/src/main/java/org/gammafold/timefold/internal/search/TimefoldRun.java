@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.gammafold.core.Deadline;
+import org.gammafold.timefold.internal.bridge.Dialect;
 import org.gammafold.timefold.internal.bridge.ScoredPlan;
 import org.gammafold.timefold.internal.context.SolveContext;
 
@@ -30,8 +31,7 @@ final class TimefoldRun {
             config.setMonitoringConfig(new MonitoringConfig().withSolverMetricList(List.of()));
         }
         Solver<S> solver = SolverFactory.<S>create(config.withDaemon(false)).buildSolver();
-        solver.addEventListener(event -> listener.accept(new ScoredPlan<>(
-                event.getNewBestSolution(), event.getNewBestScore(), event.isNewBestSolutionInitialized())));
+        solver.addEventListener(event -> listener.accept(Dialect.bestPlan(event)));
         prepare.accept(solver);
         var ended = new AtomicBoolean();
         Deadline.Registration registration = deadline.onStop(() -> terminate(solver, ended));

@@ -82,7 +82,7 @@ public final class RobustnessFact {
 
     /** A plain Timefold solver calls nothing else of this library, so the stream itself refuses a misspelt budget. */
     private static UniConstraintStream<Robustness> checkingBudgets(ConstraintFactory factory, @Nullable String budget) {
-        UniConstraintStream<Robustness> facts = factory.forEach(Robustness.class);
+        UniConstraintStream<Robustness> facts = Joins.facts(factory);
         Optional<Class<?>> solutionClass = Hooks.solutionClassOfSolver(factory);
         if (solutionClass.isEmpty()) {
             return facts;

@@ -15,7 +15,7 @@ public final class ShortShiftMoves<S> extends ShortShifts<S, Move<S>> implements
 
     @Override
     public void phaseStarted(ScoreDirector<S> director) {
-        start(((InnerScoreDirector<S, ?>) director).getSolutionDescriptor(), director.getWorkingSolution());
+        start((InnerScoreDirector<S, ?>) director);
     }
 
     @Override
@@ -48,6 +48,12 @@ public final class ShortShiftMoves<S> extends ShortShifts<S, Move<S>> implements
         @Override
         public boolean isMoveDoable(ScoreDirector<S> director) {
             return true;
+        }
+
+        @Override
+        @SuppressWarnings("removal") // OptaPlanner, which is built from this file too, needs it.
+        protected AbstractMove<S> createUndoMove(ScoreDirector<S> director) {
+            return this;
         }
 
         @Override

@@ -17,7 +17,7 @@ public final class ShortShiftMoves<S> extends ShortShifts<S, Move<S>> implements
 
     @Override
     public void phaseStarted(ScoreDirector<S> director) {
-        start(((InnerScoreDirector<S, ?>) director).getSolutionDescriptor(), director.getWorkingSolution());
+        start((InnerScoreDirector<S, ?>) director);
     }
 
     @Override
