@@ -75,6 +75,9 @@
                 <source>../../examples/plain-java/src/main/java</source>
                 <source>../../examples/quarkus-routing/src/main/java</source>
                 <source>../../examples/quarkus-gurobi/src/main/java</source>
+                <source>../../examples/job-shop/src/main/java</source>
+                <source>../../examples/shift-roster/src/main/java</source>
+                <source>../../examples/meetings/src/main/java</source>
               </sources>
             </configuration>
           </execution>

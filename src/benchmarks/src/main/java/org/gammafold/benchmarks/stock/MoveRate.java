@@ -2,6 +2,7 @@ package org.gammafold.benchmarks.stock;
 
 import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
 import ai.timefold.solver.core.api.solver.SolverManager;
+import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import java.time.Duration;
 import java.util.Arrays;
@@ -20,8 +21,12 @@ public final class MoveRate {
     /** The same for any termination. */
     public static double of(
             Class<? extends ConstraintProvider> constraints, StockRouting problem, TerminationConfig termination) {
-        var config = StockRouting.config(constraints).withTerminationConfig(termination);
-        try (SolverManager<StockRouting, Integer> manager = SolverManager.create(config)) {
+        return of(StockRouting.config(constraints).withTerminationConfig(termination), problem);
+    }
+
+    /** The same for any model. */
+    public static <S> double of(SolverConfig config, S problem) {
+        try (SolverManager<S, Integer> manager = SolverManager.create(config)) {
             var job = manager.solve(1, problem);
             job.getFinalBestSolution();
             return (double) job.getMoveEvaluationSpeed();
