@@ -106,7 +106,7 @@ public final class Hooks {
                 .walk(frames -> frames.anyMatch(frame -> frame.getClassName().endsWith(".DefaultSolverFactory")));
         try {
             return forSolver ? Optional.of(Dialect.solutionClass(factory)) : Optional.empty();
-        } catch (IllegalAccessError onTheModulePath) {
+        } catch (LinkageError hiddenOrOfAnotherVersion) {
             return Optional.empty();
         }
     }
