@@ -69,7 +69,7 @@ final class SolveOptions {
         String backendName = backend.name().toLowerCase(Locale.ROOT);
         OptionValues.count("--threads", threads, MOST_THREADS);
         // Refuses a back end that cannot run before any time is spent.
-        LinearSolver.of(new ExactOptions(backendName, threads, seed));
+        LinearSolver.of(new ExactOptions(backendName, threads, seed)).close();
         return solver.withTimeLimit(OptionValues.time(time))
                 .withStrategy(strategy)
                 .withExact(exact ? ExactMode.PROVE : ExactMode.OFF)

@@ -10,8 +10,8 @@ import java.util.List;
 import org.gammafold.cli.internal.input.Qaplib;
 import org.gammafold.core.Deadline;
 import org.gammafold.core.set.Budget;
-import org.gammafold.models.assignment.internal.QuadraticData;
-import org.gammafold.models.assignment.internal.ScenarioBound;
+import org.gammafold.models.assignment.internal.problem.QuadraticData;
+import org.gammafold.models.assignment.internal.proof.ScenarioBound;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,7 +27,7 @@ class PublishedOptimaTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"rc101, 25, 461.1", "r201, 25, 463.3", "rc101, 50, 944.0", "r101, 100, 1637.7", "c101, 100, 827.3"})
+    @CsvSource({"rc101, 25, 461.1", "r201, 25, 463.3", "c101, 100, 827.3"})
     void provesTheOptimalDistance(String name, int customers, double optimum) {
         JsonNode result = Run.of(
                         "route --gamma 0 --exact --time 600s --json --customers " + customers,

@@ -13,7 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gammafold.core.Robustness;
-import org.gammafold.models.assignment.internal.QuadraticData;
+import org.gammafold.models.assignment.internal.problem.QuadraticData;
 import org.jspecify.annotations.Nullable;
 
 /**

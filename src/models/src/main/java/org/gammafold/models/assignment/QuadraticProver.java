@@ -9,8 +9,8 @@ import org.gammafold.exact.Proof;
 import org.gammafold.exact.Proof.Outcome;
 import org.gammafold.exact.Prover;
 import org.gammafold.exact.linear.LinearSolver;
-import org.gammafold.models.assignment.internal.QuadraticProof;
-import org.gammafold.models.assignment.internal.ScenarioBound;
+import org.gammafold.models.assignment.internal.proof.QuadraticProof;
+import org.gammafold.models.assignment.internal.proof.ScenarioBound;
 import org.jspecify.annotations.Nullable;
 
 /** Verifies the plans of one quadratic assignment, with a quick bound where there is no proof. It needs no back end. */

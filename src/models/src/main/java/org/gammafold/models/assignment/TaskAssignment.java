@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.ToLongBiFunction;
 import java.util.stream.IntStream;
 import org.gammafold.core.Robustness;
-import org.gammafold.models.assignment.internal.TaskData;
+import org.gammafold.models.assignment.internal.problem.TaskData;
 import org.jspecify.annotations.Nullable;
 
 /**

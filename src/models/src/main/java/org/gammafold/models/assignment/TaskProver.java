@@ -7,8 +7,8 @@ import org.gammafold.core.set.UncertaintySet;
 import org.gammafold.exact.ExactOptions;
 import org.gammafold.exact.Proof;
 import org.gammafold.exact.Prover;
-import org.gammafold.models.assignment.internal.MatchingProof;
-import org.gammafold.models.assignment.internal.TaskData;
+import org.gammafold.models.assignment.internal.problem.TaskData;
+import org.gammafold.models.assignment.internal.proof.MatchingProof;
 import org.jspecify.annotations.Nullable;
 
 /** Verifies a linear assignment by matchings, which is far quicker, and everything else by the linear model. */
@@ -31,7 +31,7 @@ final class TaskProver implements Prover<TaskAssignment> {
         UncertaintySet set = robustness.set(TaskAssignment.COST_BUDGET);
         if (matchings == null) {
             TaskData data = plan.toArrays();
-            matchings = MatchingProof.suits(data) ? new MatchingProof(data, threads) : null;
+            matchings = MatchingProof.suits(data) ? new MatchingProof(data, threads, () -> false) : null;
         }
         if (matchings != null && matchings.obstacle(set).isEmpty()) {
             return matchings.prove(

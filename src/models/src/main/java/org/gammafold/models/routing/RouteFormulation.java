@@ -18,7 +18,7 @@ public final class RouteFormulation {
     /** The formulation to give to a {@code RobustSolver}, or to produce as a bean. */
     public static <P> Formulation<P> of(Routing<P, ?, ?> routing) {
         return options -> {
-            LinearSolver.of(options); // Refuses a named back end that cannot run, as every other model does.
+            LinearSolver.of(options).close(); // Refuses a named back end that cannot run, as every other model does.
             return new RouteProver<>(routing.access());
         };
     }

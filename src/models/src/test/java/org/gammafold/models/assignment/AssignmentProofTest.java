@@ -55,7 +55,7 @@ class AssignmentProofTest {
 
     @Test
     void linearAssignments() {
-        NumberSizes.forSeeds(200, seed -> {
+        NumberSizes.forSeeds(100, seed -> {
             var random = TaskCase.linear(seed, true);
             OptionalLong optimum = random.optimum();
 

@@ -15,7 +15,7 @@ import org.gammafold.core.Deadline;
 import org.gammafold.core.Robustness;
 import org.gammafold.exact.Proof;
 import org.gammafold.models.NumberSizes;
-import org.gammafold.models.assignment.internal.ScenarioBound;
+import org.gammafold.models.assignment.internal.proof.ScenarioBound;
 import org.gammafold.timefold.ExactMode;
 import org.gammafold.timefold.RobustResult;
 import org.gammafold.timefold.RobustSolver;

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.gammafold.core.Deadline;
 import org.gammafold.core.Robustness;
+import org.gammafold.core.set.GrowingKnapsacks;
+import org.gammafold.core.set.Knapsacks;
 import org.gammafold.exact.ExactOptions;
 import org.gammafold.exact.Proof;
 import org.gammafold.exact.Proof.Outcome;
@@ -177,6 +180,23 @@ class RouteFormulationTest {
         assertThat(proof.outcome()).isEqualTo(Outcome.OPEN);
         assertThat(proof.lowerBound()).as("the shortest leg to each visit").hasValue(10L * visits);
         assertThat(van.visits()).isEqualTo(plan.visits());
+    }
+
+    @Test
+    void knapsacksGrowWithTheVisitsOfEachCategoryThatAreOnTimeToo() {
+        var knapsacks = new Knapsacks(0, Map.of("north", 1.0), Map.of(), Map.of());
+        var robustness = Robustness.of(new GrowingKnapsacks(knapsacks, Map.of("south", 0.25), Map.of()));
+        Visit tight = at(1).window(0, 10).dueEarlier(8).category("north");
+        List<Visit> visits = List.of(tight, at(2).category("south"), at(3).category("south"));
+        RobustSolver<RoutingPlan> solver = RoutingPlans.solver(RouteGoal.DUE_TIME_LATENESS);
+
+        RobustResult<RoutingPlan> required = solver.verify(new RoutingPlan(List.of(van), visits, robustness));
+        tight.optional();
+        RobustResult<RoutingPlan> optional = solver.verify(new RoutingPlan(List.of(van), visits, robustness));
+
+        assertThat(required.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(required.lowerBound()).as("two quarters of 8").hasValue(4);
+        assertThat(optional.proof().note()).contains("optional visits under knapsacks");
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import org.gammafold.core.Deadline;
 import org.gammafold.core.Robustness;
+import org.gammafold.core.set.GrowingKnapsacks;
 import org.gammafold.exact.Proof;
 import org.gammafold.models.routing.internal.proof.columns.ColumnProof;
 import org.gammafold.models.routing.internal.proof.plan.FleetProblem;
@@ -32,6 +33,11 @@ final class FleetProver {
     FleetProver(PlanBuilders builders) {
         this.builders = builders;
         fleet = builders.fleet();
+    }
+
+    /** Whether the cost of a partial plan says enough. It does not tell which categories the visits left out have. */
+    boolean understands(Robustness robustness) {
+        return !(robustness.set() instanceof GrowingKnapsacks) || fleet.optionalVisits() == 0;
     }
 
     /** The worst-case cost of routes; empty if they are infeasible. */

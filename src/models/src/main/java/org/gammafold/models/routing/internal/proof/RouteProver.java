@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads a user's plan for {@link FleetProver}, and writes better routes back. */
 public final class RouteProver<P, V, S> implements Prover<P> {
 
+    /** Reading a problem looks at every pair of visits. */
+    private static final int MOST_WITH_PINNED = 5000;
+
     private final PlanAccess<P, V, S> access;
     private List<Robustness> sweep = List.of();
     private @Nullable FleetProver prover;
@@ -47,11 +50,11 @@ public final class RouteProver<P, V, S> implements Prover<P> {
             return Proof.proven(0, "Every visit is served, and no cost is below 0.");
         }
         int free = visits - pinned(plan, routes);
-        if (free > ColumnProof.MOST_VISITS) {
+        if (free > ColumnProof.MOST_VISITS || visits > MOST_WITH_PINNED) {
             return Proof.without(
                     Outcome.TOO_LARGE,
-                    "There are %d visits that are not pinned; a bound is tried with at most %d."
-                            .formatted(free, ColumnProof.MOST_VISITS));
+                    "There are %d visits, of which %d are not pinned; a bound is tried with at most %d and %d."
+                            .formatted(visits, free, MOST_WITH_PINNED, ColumnProof.MOST_VISITS));
         }
         if (prover == null) {
             var fleet = new FleetProblem(access.data(plan), routes);
@@ -60,6 +63,11 @@ public final class RouteProver<P, V, S> implements Prover<P> {
                 return Proof.without(Outcome.TOO_LARGE, obstacle.get());
             }
             prover = new FleetProver(new PlanBuilders(fleet, access.goal()));
+        }
+        if (!prover.understands(robustness)) {
+            return Proof.without(
+                    Outcome.UNVERIFIED,
+                    "No proof is tried for optional visits under knapsacks that grow with the plan.");
         }
         if (cost.isPresent() && !cost.equals(prover.cost(routes, robustness))) {
             return Proof.without(

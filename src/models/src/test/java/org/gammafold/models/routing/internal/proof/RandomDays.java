@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.LongUnaryOperator;
 import org.gammafold.core.Robustness;
 import org.gammafold.core.set.Bands;
+import org.gammafold.core.set.BoundedEllipsoid;
 import org.gammafold.core.set.Budget;
 import org.gammafold.core.set.CappedEllipsoid;
 import org.gammafold.core.set.CategoryBudgets;
@@ -18,6 +19,7 @@ import org.gammafold.core.set.GrowingBudget;
 import org.gammafold.core.set.Knapsacks;
 import org.gammafold.core.set.Reserve;
 import org.gammafold.core.set.RiskBudget;
+import org.gammafold.core.set.Scenarios;
 import org.gammafold.core.set.UncertaintySet;
 import org.gammafold.models.NumberSizes;
 import org.gammafold.models.routing.RouteGoal;
@@ -52,7 +54,9 @@ final class RandomDays {
             new Knapsacks(2, Map.of("north", 0.7), Map.of("south", 1.5), Map.of()),
             new Bands(1, List.of(new Bands.Band(0.5, 2))),
             new GrowingBudget(0.5, 0.3),
-            new RiskBudget(0.2));
+            new RiskBudget(0.2),
+            new BoundedEllipsoid(1.5, Map.of("north", 0.4)),
+            new Scenarios(1, Map.of("storm", Map.of("north", 1.0, "south", 0.3), "fog", Map.of("south", 0.8))));
 
     final Random random;
     final RouteGoal routeGoal;

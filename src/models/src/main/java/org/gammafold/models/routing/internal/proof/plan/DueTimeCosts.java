@@ -1,7 +1,6 @@
 package org.gammafold.models.routing.internal.proof.plan;
 
 import java.nio.LongBuffer;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -156,16 +155,22 @@ final class DueTimeCosts implements RouteCosts {
         return state[NOMINAL] + weight * sum;
     }
 
-    /** Visits that are still to come count as terms that cannot deviate. */
+    /** Visits that are on time or still to come count as terms of their category that cannot deviate. */
     private Deviations deviations(long[] state) {
         long[] values = new long[terms];
         String[] names = new String[terms];
-        Arrays.fill(names, categories.isEmpty() ? Deviations.NO_CATEGORY : categories.get(0));
+        int[] listed = new int[categories.size()];
         int term = 0;
         for (int block = 0; block < categories.size(); block++) {
             for (int i = blocks[block]; i < blocks[block + 1] && state[i] > 0 && term < terms; i++) {
                 values[term] = state[i];
                 names[term++] = categories.get(block);
+                listed[block]++;
+            }
+        }
+        for (int visit = 0; term < terms; visit++) {
+            if (listed[blockOfVisit[visit]]-- <= 0) {
+                names[term++] = categories.get(blockOfVisit[visit]);
             }
         }
         return Deviations.of(values, names);

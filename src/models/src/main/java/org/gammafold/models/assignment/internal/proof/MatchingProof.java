@@ -1,7 +1,8 @@
-package org.gammafold.models.assignment.internal;
+package org.gammafold.models.assignment.internal.proof;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.gammafold.core.Deadline;
 import org.gammafold.core.enumeration.Answer;
@@ -10,6 +11,9 @@ import org.gammafold.core.enumeration.Subproblem;
 import org.gammafold.core.enumeration.Thresholds;
 import org.gammafold.core.set.Deviations;
 import org.gammafold.core.set.UncertaintySet;
+import org.gammafold.models.assignment.internal.BatchSearch;
+import org.gammafold.models.assignment.internal.problem.Permutations;
+import org.gammafold.models.assignment.internal.problem.TaskData;
 
 /** Proves linear assignments, with the Hungarian method as the oracle. Idle tasks that cost nothing fill the spare agents. */
 public final class MatchingProof extends ThresholdProof {
@@ -21,8 +25,10 @@ public final class MatchingProof extends ThresholdProof {
     private static final double BATCH_STEPS = 1e7;
 
     private final TaskData data;
+    private final BooleanSupplier searchIsOver;
 
-    public MatchingProof(TaskData data, int threads) {
+    /** @param searchIsOver ends a threshold of {@link #asSearch} early, which has no deadline of its own */
+    public MatchingProof(TaskData data, int threads, BooleanSupplier searchIsOver) {
         super(
                 "The Hungarian method",
                 Thresholds.among(Arrays.stream(data.costDeviation)
@@ -30,6 +36,7 @@ public final class MatchingProof extends ThresholdProof {
                         .toArray()),
                 threads);
         this.data = data;
+        this.searchIsOver = searchIsOver;
     }
 
     /** Whether the problem is a linear assignment of a size that can be tried. */
@@ -58,7 +65,7 @@ public final class MatchingProof extends ThresholdProof {
                 costs[task][agent] = Math.min(limit, cost);
             }
         }
-        var hungarian = new Hungarian(size, subproblem.deadline());
+        var hungarian = new Hungarian(size, () -> subproblem.deadline().isOver() || searchIsOver.getAsBoolean());
         double least = hungarian.solve(costs, size);
         if (least >= limit || !hungarian.finished) {
             return Answer.noneBelow(Math.min(least, limit));

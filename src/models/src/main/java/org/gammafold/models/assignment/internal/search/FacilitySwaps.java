@@ -1,10 +1,11 @@
-package org.gammafold.models.assignment.internal;
+package org.gammafold.models.assignment.internal.search;
 
 import java.util.SplittableRandom;
 import java.util.function.LongToDoubleFunction;
 import org.gammafold.core.set.Deviations;
 import org.gammafold.core.set.Threshold;
 import org.gammafold.core.set.UncertaintySet;
+import org.gammafold.models.assignment.internal.problem.QuadraticData;
 
 /**
  * Swaps the locations of two facilities. Each stage minimises the cost at the threshold of the plan that it starts from,

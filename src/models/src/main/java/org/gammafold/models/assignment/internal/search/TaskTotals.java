@@ -1,9 +1,10 @@
-package org.gammafold.models.assignment.internal;
+package org.gammafold.models.assignment.internal.search;
 
 import java.util.stream.Stream;
 import org.gammafold.core.set.Deviations;
 import org.gammafold.core.set.UncertaintySet;
 import org.gammafold.core.set.WorstCaseTracker;
+import org.gammafold.models.assignment.internal.problem.TaskData;
 
 /** A plan of tasks with its worst cost and each agent's worst load, kept up to date as tasks move. */
 final class TaskTotals {

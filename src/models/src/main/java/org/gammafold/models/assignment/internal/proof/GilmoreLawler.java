@@ -1,9 +1,11 @@
-package org.gammafold.models.assignment.internal;
+package org.gammafold.models.assignment.internal.proof;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
+import org.gammafold.models.assignment.internal.problem.DistinctValues;
+import org.gammafold.models.assignment.internal.problem.QuadraticData;
 
 /**
  * The costs of a quadratic assignment at one threshold, and the least that a facility's outgoing flows can cost at a

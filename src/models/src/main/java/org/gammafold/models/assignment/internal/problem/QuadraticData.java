@@ -1,4 +1,4 @@
-package org.gammafold.models.assignment.internal;
+package org.gammafold.models.assignment.internal.problem;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -11,11 +11,11 @@ import org.gammafold.core.set.UncertaintySet;
  */
 public final class QuadraticData {
 
-    final int size;
-    final long[][] flow;
-    final long[][] deviation;
-    final long[][] distance;
-    final long longestDistance;
+    public final int size;
+    public final long[][] flow;
+    public final long[][] deviation;
+    public final long[][] distance;
+    public final long longestDistance;
 
     /** The pairs that are terms of the cost, each as from * size + to. */
     private final int[] pairs;
@@ -33,30 +33,30 @@ public final class QuadraticData {
                 .toArray();
     }
 
-    int termCount() {
+    public int termCount() {
         return pairs.length;
     }
 
-    long nominalCost(int[] plan) {
+    public long nominalCost(int[] plan) {
         return Arrays.stream(pairs).mapToLong(pair -> times(flow, pair, plan)).sum();
     }
 
-    long worstCost(int[] plan, UncertaintySet set) {
+    public long worstCost(int[] plan, UncertaintySet set) {
         return nominalCost(plan) + set.worstCase(deviations(plan)).extra();
     }
 
-    Deviations deviations(int[] plan) {
+    public Deviations deviations(int[] plan) {
         return deviations(plan, 1);
     }
 
-    Deviations deviations(int[] plan, double factor) {
+    public Deviations deviations(int[] plan, double factor) {
         return Deviations.of(Arrays.stream(pairs)
                 .mapToLong(pair -> Math.round(factor * (double) times(deviation, pair, plan)))
                 .toArray());
     }
 
     /** For each term, the most that it deviates in any plan. */
-    Deviations largestDeviations() {
+    public Deviations largestDeviations() {
         return Deviations.of(Arrays.stream(pairs)
                 .mapToLong(pair -> deviation[pair / size][pair % size] * longestDistance)
                 .toArray());

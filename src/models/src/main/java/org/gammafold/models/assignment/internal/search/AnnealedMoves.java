@@ -1,8 +1,8 @@
-package org.gammafold.models.assignment.internal;
+package org.gammafold.models.assignment.internal.search;
 
 import java.util.SplittableRandom;
 
-/** One problem's plan and moves, for the {@link Annealer}. A sweep offers a fixed number of moves. */
+/** One problem's plan and moves, for the {@link AssignmentAnnealer}. A sweep offers a fixed number of moves. */
 public interface AnnealedMoves {
 
     long movesPerSweep();

@@ -1,15 +1,15 @@
-package org.gammafold.models.assignment.internal;
+package org.gammafold.models.assignment.internal.problem;
 
 import java.util.Arrays;
 
 /** A generalised assignment problem in arrays by task and agent, which are not copied. A plan gives each task's agent. */
 public final class TaskData {
 
-    final long[][] cost;
-    final long[][] costDeviation;
-    final long[][] load;
-    final long[][] loadDeviation;
-    final long[] capacity;
+    public final long[][] cost;
+    public final long[][] costDeviation;
+    public final long[][] load;
+    public final long[][] loadDeviation;
+    public final long[] capacity;
 
     public TaskData(long[][] cost, long[][] costDeviation, long[][] load, long[][] loadDeviation, long[] capacity) {
         this.cost = cost;
@@ -20,18 +20,18 @@ public final class TaskData {
     }
 
     /** Whether the capacities say only that each agent takes one task at most, and there are enough agents. */
-    boolean isMatching() {
+    public boolean isMatching() {
         return tasks() <= agents()
                 && Arrays.stream(capacity).allMatch(value -> value == 1)
                 && Arrays.stream(load).flatMapToLong(Arrays::stream).allMatch(value -> value == 1)
                 && Arrays.stream(loadDeviation).flatMapToLong(Arrays::stream).allMatch(value -> value == 0);
     }
 
-    int tasks() {
+    public int tasks() {
         return cost.length;
     }
 
-    int agents() {
+    public int agents() {
         return capacity.length;
     }
 }

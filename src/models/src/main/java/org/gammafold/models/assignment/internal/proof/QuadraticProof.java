@@ -1,4 +1,4 @@
-package org.gammafold.models.assignment.internal;
+package org.gammafold.models.assignment.internal.proof;
 
 import org.gammafold.core.Deadline;
 import org.gammafold.core.enumeration.Answer;
@@ -7,6 +7,10 @@ import org.gammafold.core.enumeration.Subproblem;
 import org.gammafold.core.enumeration.Thresholds;
 import org.gammafold.core.set.UncertaintySet;
 import org.gammafold.exact.ExactOptions;
+import org.gammafold.models.assignment.internal.problem.Permutations;
+import org.gammafold.models.assignment.internal.problem.QuadraticData;
+import org.gammafold.models.assignment.internal.search.AssignmentAnnealer;
+import org.gammafold.models.assignment.internal.search.FacilitySwaps;
 
 /** Proves quadratic assignments, with branch and bound as the oracle. */
 public final class QuadraticProof extends ThresholdProof {
@@ -35,7 +39,7 @@ public final class QuadraticProof extends ThresholdProof {
         int[] best = Permutations.completed(given, data.size);
         if (!warm) {
             warm = true;
-            var annealing = new Annealer(new FacilitySwaps(data, set, best), seed);
+            var annealing = new AssignmentAnnealer(new FacilitySwaps(data, set, best), seed);
             for (int batch = 0; batch < WARM_UP_BATCHES && !deadline.isOver(); batch++) {
                 best = annealing.advance();
             }

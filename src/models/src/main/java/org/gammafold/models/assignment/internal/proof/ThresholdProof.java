@@ -1,4 +1,4 @@
-package org.gammafold.models.assignment.internal;
+package org.gammafold.models.assignment.internal.proof;
 
 import java.util.Objects;
 import java.util.Optional;
@@ -13,6 +13,7 @@ import org.gammafold.core.enumeration.Thresholds;
 import org.gammafold.core.set.UncertaintySet;
 import org.gammafold.exact.Proof;
 import org.gammafold.exact.Proof.Outcome;
+import org.gammafold.models.assignment.internal.BatchSearch;
 
 /** Proves plans of one problem by a search over thresholds with an exact oracle. What it learns at one Γ serves the next. */
 public abstract class ThresholdProof {

@@ -1,9 +1,10 @@
-package org.gammafold.models.assignment.internal;
+package org.gammafold.models.assignment.internal.search;
 
 import java.util.SplittableRandom;
+import org.gammafold.models.assignment.internal.BatchSearch;
 
 /** Simulated annealing in runs that grow longer. A run cools in stages of equal work, until the plan is frozen. */
-public final class Annealer implements BatchSearch {
+public final class AssignmentAnnealer implements BatchSearch {
 
     private static final double COOLING = 0.92;
 
@@ -25,7 +26,7 @@ public final class Annealer implements BatchSearch {
     private long stageWork;
     private long stageSweeps;
 
-    public Annealer(AnnealedMoves moves, long seed) {
+    public AssignmentAnnealer(AnnealedMoves moves, long seed) {
         this.moves = moves;
         random = new SplittableRandom(seed);
         workPerMove = moves.firstStageWork();

@@ -1,7 +1,7 @@
-package org.gammafold.models.assignment.internal;
+package org.gammafold.models.assignment.internal.proof;
 
 import java.util.Arrays;
-import org.gammafold.core.Deadline;
+import java.util.function.BooleanSupplier;
 
 /** Solves small linear assignments by shortest augmenting paths, with their duals and without allocating. */
 final class Hungarian {
@@ -12,18 +12,18 @@ final class Hungarian {
     /** After {@link #solve}, the row that each column takes. */
     final int[] rowOf;
 
-    /** Whether {@link #solve} placed every row before the deadline. */
+    /** Whether {@link #solve} placed every row before the time was over. */
     boolean finished;
 
-    private final Deadline deadline;
+    private final BooleanSupplier isOver;
     private final double[] rowDual;
     private final double[] columnDual;
     private final double[] slack;
     private final int[] cameFrom;
     private final boolean[] reached;
 
-    Hungarian(int mostRows, Deadline deadline) {
-        this.deadline = deadline;
+    Hungarian(int mostRows, BooleanSupplier isOver) {
+        this.isOver = isOver;
         rowOf = new int[mostRows + 1];
         rowDual = new double[mostRows];
         columnDual = new double[mostRows + 1];
@@ -34,14 +34,14 @@ final class Hungarian {
 
     /**
      * The least cost of the matrix's top left square, whose cells are finite and 0 or more. It leaves in each cell what
-     * choosing that cell adds at least. At the deadline it returns the least cost of the rows so far.
+     * choosing that cell adds at least. Once the time is over it returns the least cost of the rows so far.
      */
     double solve(double[][] cost, int size) {
         Arrays.fill(rowOf, -1);
         Arrays.fill(rowDual, 0);
         Arrays.fill(columnDual, 0);
         int placed = 0;
-        while (placed < size && (placed < QUICK_ROWS || !deadline.isOver())) {
+        while (placed < size && (placed < QUICK_ROWS || !isOver.getAsBoolean())) {
             augment(cost, size, placed++);
         }
         finished = placed == size;

@@ -1,14 +1,14 @@
-package org.gammafold.models.assignment.internal;
+package org.gammafold.models.assignment.internal.problem;
 
 import java.util.Arrays;
 
 /** Numbers the distinct values of a matrix, so that what is computed for one cell serves all equal ones. */
-final class DistinctValues {
+public final class DistinctValues {
 
     private DistinctValues() {}
 
     /** The values, ascending. */
-    static long[] of(long[][] matrix) {
+    public static long[] of(long[][] matrix) {
         return Arrays.stream(matrix)
                 .flatMapToLong(Arrays::stream)
                 .distinct()
@@ -17,7 +17,7 @@ final class DistinctValues {
     }
 
     /** For each cell, where its value is among the distinct ones. */
-    static int[][] ranks(long[][] matrix, long[] distinct) {
+    public static int[][] ranks(long[][] matrix, long[] distinct) {
         return Arrays.stream(matrix)
                 .map(row -> Arrays.stream(row)
                         .mapToInt(value -> Arrays.binarySearch(distinct, value))

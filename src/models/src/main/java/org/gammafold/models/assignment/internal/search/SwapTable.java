@@ -1,7 +1,8 @@
-package org.gammafold.models.assignment.internal;
+package org.gammafold.models.assignment.internal.search;
 
 import java.util.Arrays;
 import java.util.function.LongToDoubleFunction;
+import org.gammafold.models.assignment.internal.problem.QuadraticData;
 
 /**
  * A plan, and what each facility would cost at each location with all others staying. It prices a swap in O(1) and makes

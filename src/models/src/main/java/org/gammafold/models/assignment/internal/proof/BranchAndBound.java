@@ -1,8 +1,9 @@
-package org.gammafold.models.assignment.internal;
+package org.gammafold.models.assignment.internal.proof;
 
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gammafold.core.Deadline;
+import org.gammafold.models.assignment.internal.problem.QuadraticData;
 import org.jspecify.annotations.Nullable;
 
 /** Solves a quadratic assignment at one threshold, depth first. Used once. */
@@ -35,7 +36,7 @@ final class BranchAndBound {
         costs = new GilmoreLawler(data, surcharge);
         symmetries = new LocationSymmetries(data.distance);
         this.deadline = deadline;
-        hungarian = new Hungarian(size, Deadline.none());
+        hungarian = new Hungarian(size, () -> false);
         plan = new int[size];
         facilities = IntStream.range(0, size).toArray();
         locations = IntStream.range(0, size).toArray();

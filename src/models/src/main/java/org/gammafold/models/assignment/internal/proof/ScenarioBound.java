@@ -1,4 +1,4 @@
-package org.gammafold.models.assignment.internal;
+package org.gammafold.models.assignment.internal.proof;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.gammafold.core.Deadline;
 import org.gammafold.core.set.Budget;
 import org.gammafold.core.set.UncertaintySet;
+import org.gammafold.models.assignment.internal.problem.QuadraticData;
 
 /**
  * A quick lower bound for a quadratic assignment. No plan's worst case is below its cost in one scenario: under a budget
@@ -42,6 +43,6 @@ public final class ScenarioBound {
                 bounds[facility][at] += costs.cost(facility, facility, at, at);
             }
         }
-        return (long) new Hungarian(data.size, deadline).solve(bounds, data.size);
+        return (long) new Hungarian(data.size, deadline::isOver).solve(bounds, data.size);
     }
 }

@@ -1,4 +1,4 @@
-package org.gammafold.models.assignment.internal;
+package org.gammafold.models.assignment.internal.problem;
 
 import java.util.BitSet;
 

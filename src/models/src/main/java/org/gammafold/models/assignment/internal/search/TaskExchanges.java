@@ -1,8 +1,9 @@
-package org.gammafold.models.assignment.internal;
+package org.gammafold.models.assignment.internal.search;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.gammafold.core.set.UncertaintySet;
+import org.gammafold.models.assignment.internal.problem.TaskData;
 
 /**
  * Shifts a task to another agent, or swaps two. It may overload agents, at a price that rises while the plan is

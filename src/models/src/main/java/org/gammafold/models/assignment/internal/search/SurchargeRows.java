@@ -1,7 +1,9 @@
-package org.gammafold.models.assignment.internal;
+package org.gammafold.models.assignment.internal.search;
 
 import java.util.Arrays;
 import java.util.function.LongToDoubleFunction;
+import org.gammafold.models.assignment.internal.problem.DistinctValues;
+import org.gammafold.models.assignment.internal.problem.QuadraticData;
 
 /**
  * The surcharge of a flow between one fixed location and each of the others. Flows with equal deviations share their
