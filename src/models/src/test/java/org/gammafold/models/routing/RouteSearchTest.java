@@ -9,9 +9,9 @@ import ai.timefold.solver.core.api.solver.SolutionManager;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.assertj.core.data.Percentage;
 import org.gammafold.core.Robustness;
@@ -129,9 +129,9 @@ class RouteSearchTest {
         int stops = 6000;
         int[] x = random.ints(stops + 1, 0, 10_000).toArray();
         int[] y = random.ints(stops + 1, 0, 10_000).toArray();
-        var asked = new AtomicInteger();
+        var pairsAsked = new BitSet();
         TravelMatrix travel = TravelMatrix.of(stops + 1, (from, to) -> {
-            asked.incrementAndGet();
+            pairsAsked.set(from * (stops + 1) + to);
             return (long) Math.sqrt(Math.pow(x[from] - x[to], 2) + Math.pow(y[from] - y[to], 2));
         });
         var problem = new RoutingPlan(
@@ -146,7 +146,7 @@ class RouteSearchTest {
         RoutingPlan plan = Searches.solve(RouteGoal.DISTANCE, 1, problem);
 
         assertThat(plan.score().isFeasible()).isTrue();
-        assertThat(asked.get()).isLessThan(stops * stops);
+        assertThat(pairsAsked.cardinality()).isLessThan(stops * stops / 4);
     }
 
     @ParameterizedTest

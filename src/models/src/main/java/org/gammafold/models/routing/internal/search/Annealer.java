@@ -22,12 +22,16 @@ public final class Annealer {
     /** The share of steps that try the jobs which are left out again. */
     private static final double RETRY = 0.4;
 
+    /** From this many loose jobs on, a first plan begins with savings. */
+    private static final int MANY_JOBS = 200;
+
     private final Objective objective;
     private final Routes routes;
     private final Scales scales;
     private final Judge judge;
     private final Ruin ruin;
     private final Recreate recreate;
+    private final Savings savings;
     private final Squeeze squeeze;
     private final SplittableRandom random;
     private final IntList loose = new IntList();
@@ -38,6 +42,8 @@ public final class Annealer {
 
     /** The share of the time that was spent when cooling began. */
     private double coolingFrom;
+
+    private long coolingSteps;
 
     /**
      * @param servesAll whether every stop must be on a route, whatever that breaks
@@ -62,7 +68,8 @@ public final class Annealer {
         }
         var placer = new Placer(
                 routes, new Scout(routes, objective, appraiser, neighbours, places), places, trial, scales.leg());
-        ruin = new Ruin(neighbours, routes, random);
+        ruin = new Ruin(neighbours, routes, appraiser, random);
+        savings = new Savings(routes, objective, appraiser, neighbours);
         recreate = new Recreate(routes, objective, placer, random, servesAll);
         squeeze = new Squeeze(judge, appraiser, ruin, recreate);
         givesUpEarly = judge.goesByDetours() && !appraiser.hasMendable(true) && !appraiser.hasMendable(false);
@@ -87,6 +94,10 @@ public final class Annealer {
             routes.takeOut(loose.get(i));
         }
         routes.closeGaps();
+        if (loose.size() >= MANY_JOBS && judge.goesByDetours()) {
+            savings.build(loose, isOver);
+            routes.unserved.list(loose);
+        }
         recreate.carefully(loose, isOver);
         routes.standing();
         judge.keep();
@@ -120,7 +131,8 @@ public final class Annealer {
             return;
         }
         double cooled = Math.max(0, spent - coolingFrom) / (1 - coolingFrom);
-        double temperature = scales.temperature(cooled);
+        double temperature = scales.temperature(cooled, (double) coolingSteps / Math.max(1e-9, cooled));
+        coolingSteps += steps;
         scales.weigh(objective, cooled);
         for (int step = 0; step < steps; step++) {
             double allowance = temperature * random.nextExponential();
@@ -172,6 +184,7 @@ public final class Annealer {
     private void restart() {
         judge.load(judge.bestRoutes());
         coolingFrom = 0;
+        coolingSteps = 0;
         squeeze.begin();
     }
 }

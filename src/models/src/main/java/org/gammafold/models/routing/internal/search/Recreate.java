@@ -14,7 +14,7 @@ final class Recreate {
     private static final double OPEN_ROUTE = 0.03;
 
     /** In a large problem, this many routes are looked at in a mean step beside the nearby ones. */
-    private static final double FAR_ROUTES = 5;
+    private static final double FAR_ROUTES = 8;
 
     /** The chance of breaking an unknown rule for a job that has no better place, since the next job may mend it. */
     private static final double GAMBLE = 0.3;

@@ -1,6 +1,7 @@
 package org.gammafold.models.routing.internal.search;
 
 import java.util.SplittableRandom;
+import org.gammafold.models.routing.internal.objective.Appraiser;
 import org.gammafold.models.routing.internal.tour.Jobs;
 import org.gammafold.models.routing.internal.tour.Tour;
 
@@ -8,12 +9,19 @@ import org.gammafold.models.routing.internal.tour.Tour;
 final class Ruin {
 
     /** The share of steps that take stops which are near in due time too. */
-    private static final double IN_TIME = 0.3;
+    private static final double IN_TIME = 0.15;
 
     private static final double MEAN_REMOVED = 10;
     private static final double LONGEST_STRING = 10;
-    private static final double SPLIT = 0.5;
-    private static final double KEPT_GROWS = 1;
+    private static final double SPLIT = 0.3;
+
+    /** The share of steps in which the first two routes swap their tails. */
+    private static final double SWAP_TAILS = 0.3;
+
+    /** In a large problem this many steps in a row stay in one region, whose data then stays in the processor's cache. */
+    private static final int STEPS_IN_REGION = 40;
+
+    private static final int REGION = 30;
 
     /** How many unserved jobs one step tries to place. */
     private static final int MOST_RETRIED = 8;
@@ -23,8 +31,15 @@ final class Ruin {
     private final SplittableRandom random;
     private final Neighbours neighbours;
     private final IntList unserved = new IntList();
+    private final TailSwap tails;
+    private int[] region = {};
+    private int stepsInRegion;
 
-    Ruin(Neighbours neighbours, Routes routes, SplittableRandom random) {
+    /** For each route that has lost a string, its vehicle and where the string began. */
+    private final IntList gaps = new IntList();
+
+    Ruin(Neighbours neighbours, Routes routes, Appraiser appraiser, SplittableRandom random) {
+        tails = new TailSwap(routes, appraiser);
         this.routes = routes;
         this.random = random;
         this.neighbours = neighbours;
@@ -39,10 +54,10 @@ final class Ruin {
      */
     int apply(IntList loose, boolean retry) {
         int stopCount = routes.vehicleOf.length;
-        int seed = random.nextInt(stopCount);
+        int seed = nextSeed();
         if (retry) {
             routes.unserved.list(unserved);
-            boolean far = stopCount > 2 * Scout.SMALL || random.nextInt(4) == 0;
+            boolean far = stopCount > Scout.LARGE || random.nextInt(4) == 0;
             seed = far && unserved.size() > 0 ? unserved.get(random.nextInt(unserved.size())) : seed;
         }
         int[] near = neighbours.of(seed, random.nextDouble() < IN_TIME);
@@ -53,6 +68,9 @@ final class Ruin {
         double perRoute = (double) (stopCount - routes.unserved.count()) / Math.max(1, routes.garage.usedCount);
         double longest = Math.min(LONGEST_STRING, Math.max(1, perRoute));
         int strings = 1 + (int) (random.nextDouble() * (4 * MEAN_REMOVED / (1 + longest) - 1));
+        boolean swapTails = random.nextDouble() < SWAP_TAILS;
+        strings = swapTails ? Math.max(2, strings) : strings;
+        gaps.clear();
         for (int i = 0; i < near.length && strings > 0; i++) {
             int vehicle = routes.vehicleOf[near[i]];
             if (vehicle != Routes.NOWHERE && !routes.isChanged(vehicle) && !jobs.isPinned(near[i])) {
@@ -61,6 +79,9 @@ final class Ruin {
             }
         }
         routes.closeGaps();
+        if (swapTails && gaps.size() >= 4) {
+            tails.apply(gaps.get(0), gap(0), gaps.get(2), gap(2));
+        }
         return retried;
     }
 
@@ -70,8 +91,27 @@ final class Ruin {
         remove(tour, tour.firstOpenLeg(), tour.size, loose);
     }
 
+    private int nextSeed() {
+        int any = random.nextInt(routes.vehicleOf.length);
+        if (routes.vehicleOf.length <= Scout.LARGE) {
+            return any;
+        }
+        if (--stepsInRegion < 0) {
+            stepsInRegion = STEPS_IN_REGION;
+            region = neighbours.of(any, false);
+            return any;
+        }
+        return region[random.nextInt(REGION)];
+    }
+
+    /** Where a gap is now. Other ends of rides may have gone from before it. */
+    private int gap(int index) {
+        Tour tour = routes.tours[gaps.get(index)];
+        return Math.max(tour.firstOpenLeg(), Math.min(tour.size, gaps.get(index + 1)));
+    }
+
     private void retry(int[] near, IntList loose) {
-        if (unserved.size() <= MOST_RETRIED && routes.vehicleOf.length <= 2 * Scout.SMALL) {
+        if (unserved.size() <= MOST_RETRIED && routes.vehicleOf.length <= Scout.LARGE) {
             loose.addAll(unserved);
             return;
         }
@@ -88,12 +128,12 @@ final class Ruin {
         int open = tour.size - first;
         int position = tour.positionOf(stop);
         int length = 1 + (int) (random.nextDouble() * Math.min(open, longest));
-        int kept = length > 1 && length < open && random.nextDouble() < SPLIT
-                ? 1 + (int) (Math.pow(random.nextDouble(), KEPT_GROWS) * (open - length))
-                : 0;
+        int kept = length > 1 && length < open && random.nextDouble() < SPLIT ? 1 + random.nextInt(open - length) : 0;
         int span = length + kept;
         int from = random.nextInt(Math.max(first, position - span + 1), Math.min(position, tour.size - span) + 1);
         int before = kept == 0 ? length : random.nextInt(1, length);
+        gaps.add(tour.vehicle);
+        gaps.add(from);
         remove(tour, from, from + before, loose);
         remove(tour, from + before + kept, from + span, loose);
     }

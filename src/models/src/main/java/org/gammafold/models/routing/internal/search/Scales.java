@@ -15,12 +15,20 @@ import org.gammafold.models.routing.internal.tour.Network;
 final class Scales {
 
     /** Temperatures at the start and at the end, in typical legs. */
-    private static final double HOT = 6;
+    private static final double HOT = 8;
 
     private static final double COLD = 0.12;
 
+    /**
+     * A large plan that gets fewer steps than this for each stop would not settle again after the full heat, so it starts
+     * cooler.
+     */
+    private static final double STEPS_FOR_HOT = 2000;
+
+    private static final double COOLER = 0.7;
+
     /** A typical leg is the mean of those to this many nearest stops. */
-    private static final int NEAREST = 5;
+    private static final int NEAREST_FOR_SCALE = 5;
 
     private static final int SAMPLE = 200;
 
@@ -50,9 +58,11 @@ final class Scales {
     private final double legTime;
     private final double legDistance;
     private final double lastStretch;
+    private final int stops;
 
     Scales(Network network, Neighbours neighbours) {
         goal = network.goal;
+        stops = network.size();
         legTime = typicalLeg(network.travel, network.size(), neighbours);
         legDistance = typicalLeg(network.distance, network.size(), neighbours);
         if (network.data.rules().stream().anyMatch(rule -> !rule.isHard())) {
@@ -71,10 +81,16 @@ final class Scales {
         return legDistance;
     }
 
-    /** Where distance counts beside lateness, cooling goes on until it has settled too. */
-    double temperature(double cooled) {
+    /**
+     * Where distance counts beside lateness, cooling goes on until it has settled too.
+     *
+     * @param steps how many the whole cooling is expected to take
+     */
+    double temperature(double cooled, double steps) {
+        double heat = stops <= Scout.LARGE ? 1 : Math.pow(Math.min(1, steps / stops / STEPS_FOR_HOT), COOLER);
+        double hot = Math.max(2 * COLD, HOT * heat) * leg();
         double finest = goal.distanceWeight() == 0 ? leg() : Math.min(leg(), distanceWorth(1) * legDistance);
-        return HOT * leg() * Math.pow(COLD * finest / (HOT * leg()), cooled);
+        return hot * Math.pow(COLD * finest / hot, cooled);
     }
 
     double latenessWorth() {
@@ -117,6 +133,6 @@ final class Scales {
     }
 
     private static OptionalDouble shortest(IntStream legs) {
-        return legs.filter(leg -> leg > 0).sorted().limit(NEAREST).average();
+        return legs.filter(leg -> leg > 0).sorted().limit(NEAREST_FOR_SCALE).average();
     }
 }

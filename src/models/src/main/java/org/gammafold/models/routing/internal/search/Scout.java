@@ -20,10 +20,13 @@ final class Scout {
         EVERYWHERE
     }
 
-    private static final int NEAREST = 40;
+    private static final int NEAREST = 25;
 
     /** Up to this many stops, looking everywhere is as quick as looking nearby. */
     static final int SMALL = 120;
+
+    /** Beyond this many stops, most of a plan is out of one step's reach. */
+    static final int LARGE = 2 * SMALL;
 
     private static final int UNUSED_NEARBY = 4;
 
