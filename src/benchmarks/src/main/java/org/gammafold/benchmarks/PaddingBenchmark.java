@@ -1,173 +1,176 @@
 package org.gammafold.benchmarks;
 
-import ai.timefold.solver.core.config.solver.SolverConfig;
-import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiFunction;
-import java.util.logging.Level;
-import java.util.logging.Logger;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gammafold.benchmarks.PaddingComparison.Point;
+import org.gammafold.cli.internal.input.History;
 import org.gammafold.cli.internal.input.RoutingInstance;
-import org.gammafold.cli.internal.input.RoutingRules;
-import org.gammafold.core.Robustness;
 import org.gammafold.core.risk.Law;
-import org.gammafold.models.routing.RouteGoal;
-import org.gammafold.models.routing.Routing;
-import org.gammafold.models.routing.RoutingPlan;
-import org.gammafold.models.routing.RoutingPlans;
-import org.gammafold.models.routing.TravelMatrix;
-import org.gammafold.models.routing.Vehicle;
-import org.gammafold.models.routing.Visit;
-import org.gammafold.timefold.RobustResult;
-import org.gammafold.timefold.RobustSolver;
-import org.gammafold.timefold.Strategy;
+import org.gammafold.core.risk.Observation;
 
 /**
- * Nominal, padded and robust plans at equal cost. Every search ends on a step count, so the figures are repeatable.
- *
- * <p>Arguments: the data folder, and the file for the chart.
+ * Padded plans against Γ plans and plans with a late cost, at equal distance. Arguments: the data folder, and the file
+ * for the chart.
  */
 public final class PaddingBenchmark {
 
-    private static final List<String> INSTANCES = List.of("c101", "r101", "r105", "r201", "rc101", "rc201");
-    private static final List<Double> GAMMAS = List.of(1.0, 2.0, 3.0);
-    private static final List<Double> PADDINGS = List.of(0.05, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5);
-    private static final RoutingRules.Uncertainty HALF_AS_LONG_AGAIN =
-            new RoutingRules.Uncertainty(time -> time / 2, demand -> 0, Map.of());
-    private static final int FLEET = 50;
-    private static final int STEPS = 520;
-    private static final int DAYS = 10_000;
+    private static final List<String> TIGHT = List.of("r101", "r105", "r110", "rc101");
+    private static final String WIDE = "r201";
+    private static final int SEEDS = 3;
+    private static final int DELAY_PERCENT = 50;
+    private static final int CHARTED_LAWS = 4;
 
-    private static final Routing<RoutingPlan, Vehicle, Visit> ROUTING = RoutingPlans.routing(RouteGoal.DISTANCE);
+    /** A law to plan under, what a late stop costs, and the law of the days on which the plan is judged. */
+    private record Setting(String label, Law planned, double cost, Law actual) {
 
-    private static final Logger TIMEFOLD_LOG = Logger.getLogger("ai.timefold");
+        Setting(String label, Law law, double cost) {
+            this(label, law, cost, law);
+        }
+    }
 
     private PaddingBenchmark() {}
 
     public static void main(String[] args) throws IOException {
-        TIMEFOLD_LOG.setLevel(Level.WARNING);
-        Path data = Path.of(args.length > 0 ? args[0] : "../shared");
-        var laws = new LinkedHashMap<String, Law>();
-        laws.put("3 % of legs", Law.fullDeviation(0.03));
-        laws.put("15 % of legs", Law.fullDeviation(0.15));
-        laws.put("Log-normal", Law.logNormal());
-        laws.put("Uniform", Law.uniform());
+        Path data = Path.of(args.length > 0 ? args[0] : "../shared", "data");
+        List<double[]> flights = sharesByDay(data.resolve("flights.csv"));
+        int learned = flights.size() * 3 / 4;
+        List<Setting> settings = List.of(
+                new Setting("3 % of legs", Law.fullDeviation(0.03), 100),
+                new Setting("15 % of legs", Law.fullDeviation(0.15), 40),
+                new Setting("Log-normal", Law.logNormal(), 40),
+                new Setting("Uniform", Law.uniform(), 10),
+                new Setting("Planned for 15 % of legs, but log-normal", Law.fullDeviation(0.15), 40, Law.logNormal()),
+                new Setting(
+                        "Real days, held out",
+                        Law.resampledDays(flights.subList(0, learned)),
+                        40,
+                        Law.resampledDays(flights.subList(learned, flights.size()))));
+        Function<String, RoutingInstance> read = name -> RoutingInstance.read(data.resolve("solomon/" + name + ".txt"));
+        List<String> names = Stream.concat(TIGHT.stream(), Stream.of(WIDE)).toList();
+        List<List<PaddingComparison>> runs = compare(
+                names,
+                settings,
+                (name, seed) -> new PaddingStudy(name, read.apply(name), DELAY_PERCENT, customer -> 0, seed));
+        List<Setting> services = List.of(new Setting("Long services, log-normal", Law.logNormal(), 40));
+        List<List<PaddingComparison>> slowStops = compare(
+                TIGHT.subList(1, 3),
+                services,
+                (name, seed) ->
+                        new PaddingStudy(name, read.apply(name), 10, customer -> customer % 10 == 0 ? 400 : 0, seed));
 
-        List<List<PaddingComparison>> byInstance = INSTANCES.stream()
-                .map(name -> compare(name, RoutingInstance.read(data.resolve("data/solomon/" + name + ".txt")), laws))
+        List<PaddingComparison> all = Stream.of(runs, slowStops)
+                .flatMap(List::stream)
+                .flatMap(List::stream)
                 .toList();
-        printTable(byInstance);
+        print(
+                "Tight windows",
+                all.stream().filter(each -> !each.instance().equals(WIDE)).toList());
+        print(
+                "Wide windows",
+                all.stream().filter(each -> each.instance().equals(WIDE)).toList());
         if (args.length > 1) {
-            Files.writeString(Path.of(args[1]), new PaddingChart(byInstance).toSvg());
+            Files.writeString(
+                    Path.of(args[1]),
+                    new PaddingChart(IntStream.range(0, names.size())
+                                    .mapToObj(instance ->
+                                            runs.get(instance * SEEDS).subList(0, CHARTED_LAWS))
+                                    .toList())
+                            .toSvg());
         }
     }
 
-    private static List<PaddingComparison> compare(String name, RoutingInstance instance, Map<String, Law> laws) {
-        TravelMatrix travel = RoutingRules.travel(instance, HALF_AS_LONG_AGAIN);
-        RoutingPlan all =
-                RoutingRules.VRPTW.problem(instance.withVehicles(FLEET), HALF_AS_LONG_AGAIN, Robustness.gamma(2));
-        // A customer whom a direct trip can miss fits no robust or fully padded plan, so it is left out of every plan.
-        var visits = new ArrayList<>(all.visits());
-        ROUTING.obstacles(all).forEach(obstacle -> visits.remove(obstacle.visit()));
-
-        var problem = new RoutingPlan(all.vehicles(), visits, Robustness.gamma(0));
-        List<Solved> robust = descend(problem, travel, GAMMAS, PaddingBenchmark::withGamma);
-        List<Solved> padded =
-                descend(problem, travel, PADDINGS, (plan, share) -> plan.withTravel(travel.padded(share)));
-        Solved cheaper = robust.get(0).distance() < padded.get(0).distance() ? robust.get(0) : padded.get(0);
-        Solved nominal = solve(withGamma(cheaper.plan(), 0), travel);
-        return laws.entrySet().stream()
-                .map(law -> new PaddingComparison(
-                        name,
-                        visits.size(),
-                        law.getKey(),
-                        nominal.under(law.getValue(), nominal),
-                        robust.stream()
-                                .map(plan -> plan.under(law.getValue(), nominal))
-                                .toList(),
-                        padded.stream()
-                                .map(plan -> plan.under(law.getValue(), nominal))
-                                .toList()))
+    /** For each instance and seed, a comparison for each setting. */
+    private static List<List<PaddingComparison>> compare(
+            List<String> names, List<Setting> settings, BiFunction<String, Integer, PaddingStudy> start) {
+        return IntStream.range(0, names.size() * SEEDS)
+                .parallel()
+                .mapToObj(run -> {
+                    PaddingStudy study = start.apply(names.get(run / SEEDS), run % SEEDS);
+                    return settings.stream()
+                            .map(setting -> study.judge(
+                                    setting.label(), setting.actual(), study.priced(setting.planned(), setting.cost())))
+                            .toList();
+                })
                 .toList();
     }
 
-    /** Solves the most cautious setting first and starts each from the one before, so that caution never costs less. */
-    private static List<Solved> descend(
-            RoutingPlan problem,
-            TravelMatrix travel,
-            List<Double> settings,
-            BiFunction<RoutingPlan, Double, RoutingPlan> apply) {
-        var plans = new ArrayList<Solved>();
-        for (int i = settings.size() - 1; i >= 0; i--) {
-            plans.add(
-                    0,
-                    solve(apply.apply(plans.isEmpty() ? problem : plans.get(0).plan(), settings.get(i)), travel));
-        }
-        return plans;
+    /** How much of a leg's deviation each flight's overrun would be. Most are below 0. */
+    private static List<double[]> sharesByDay(Path file) {
+        return History.read(file, null).stream()
+                .collect(Collectors.groupingBy(Observation::day, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(day -> day.stream()
+                        .mapToDouble(leg -> (leg.actual() / leg.planned() - 1) * 100 / DELAY_PERCENT)
+                        .toArray())
+                .toList();
     }
 
-    private static RoutingPlan withGamma(RoutingPlan plan, double gamma) {
-        return new RoutingPlan(plan.vehicles(), plan.visits(), Robustness.gamma(gamma));
+    private static void print(String title, List<PaddingComparison> comparisons) {
+        RoutingRuns.heading(
+                title,
+                "Nominal plan, late stops a day",
+                "Γ = 1, extra distance",
+                "Its share of padding's late stops",
+                "Late cost, extra distance",
+                "Its share of padding's late stops");
+        groups(comparisons, PaddingComparison::law)
+                .forEach(ofLaw -> printRow(ofLaw.get(0).law(), ofLaw));
+        printRow("All", comparisons);
     }
 
-    private static Solved solve(RoutingPlan problem, TravelMatrix realTravel) {
-        SolverConfig config = RoutingPlans.config(RouteGoal.DISTANCE);
-        var phases = Objects.requireNonNull(config.getPhaseConfigList());
-        phases.get(phases.size() - 1).setTerminationConfig(new TerminationConfig().withStepCountLimit(STEPS));
-        RobustResult<RoutingPlan> result = RobustSolver.<RoutingPlan>create(config)
-                .withStrategy(Strategy.DIRECT)
-                .solve(problem);
-        if (!result.report().feasible()) {
-            throw new IllegalStateException("A plan breaks a rule, so its cost is not comparable: "
-                    + result.report().summary());
-        }
-        return new Solved(result.plan().withTravel(realTravel), result.report().nominalCost());
+    private static void printRow(String label, List<PaddingComparison> comparisons) {
+        RoutingRuns.row(
+                label,
+                "%.1f".formatted(mean(comparisons, each -> each.nominal().lateStops())),
+                "%.1f %%"
+                        .formatted(
+                                mean(comparisons, each -> each.robust().get(0).extraDistance())),
+                shareOfPadding(comparisons, each -> each.robust().get(0)),
+                "%.1f %%".formatted(mean(comparisons, each -> each.priced().extraDistance())),
+                shareOfPadding(comparisons, PaddingComparison::priced));
     }
 
-    private static void printTable(List<List<PaddingComparison>> byInstance) {
-        var heading = new StringBuilder("| Instance | Customers | Extra distance |");
-        byInstance
-                .get(0)
-                .forEach(comparison ->
-                        heading.append(' ').append(comparison.law()).append(" |"));
-        System.out.println(heading);
-        System.out.println("| --- ".repeat(3 + byInstance.get(0).size()) + "|");
-        for (List<PaddingComparison> comparisons : byInstance) {
-            PaddingComparison first = comparisons.get(0);
-            System.out.printf(
-                    Locale.ROOT,
-                    "| %s | %d | %.1f %% |",
-                    first.instance(),
-                    first.customers(),
-                    first.robust().get(0).extraDistance());
-            for (PaddingComparison comparison : comparisons) {
-                Point robust = comparison.robust().get(0);
-                System.out.printf(
-                        Locale.ROOT,
-                        " %.3f / %.3f / %.3f |",
-                        comparison.nominal().lateStops(),
-                        comparison.paddedLateStops(robust.extraDistance()),
-                        robust.lateStops());
-            }
-            System.out.println();
-        }
-        System.out.println("\nLate stops a day: nominal / padded at equal cost / robust with gamma 1.");
+    /**
+     * The geometric mean over instances and laws, of late stops over padding's at equal distance. Each is first averaged
+     * over the seeds, and counted as at least one in a thousand days, so that no ratio is 0 or infinite.
+     */
+    private static String shareOfPadding(List<PaddingComparison> comparisons, Function<PaddingComparison, Point> plan) {
+        DoubleSummaryStatistics logs = groups(comparisons, each -> each.instance() + each.law()).stream()
+                .mapToDouble(seeds -> Math.log(Math.max(
+                                0.001, mean(seeds, each -> plan.apply(each).lateStops()))
+                        / Math.max(
+                                0.001,
+                                mean(
+                                        seeds,
+                                        each -> each.paddedLateStops(
+                                                plan.apply(each).extraDistance())))))
+                .summaryStatistics();
+        String range = logs.getCount() == 1
+                ? ""
+                : " (%.2f to %.2f)".formatted(Math.exp(logs.getMin()), Math.exp(logs.getMax()));
+        return "%.2f".formatted(Math.exp(logs.getAverage())) + range;
     }
 
-    private record Solved(RoutingPlan plan, long distance) {
+    private static Collection<List<PaddingComparison>> groups(
+            List<PaddingComparison> comparisons, Function<PaddingComparison, String> key) {
+        return comparisons.stream()
+                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+                .values();
+    }
 
-        Point under(Law law, Solved nominal) {
-            return new Point(
-                    100.0 * (double) (distance - nominal.distance) / (double) nominal.distance,
-                    ROUTING.simulate(plan, law, DAYS, 1).lateStops().mean());
-        }
+    private static double mean(List<PaddingComparison> comparisons, ToDoubleFunction<PaddingComparison> value) {
+        return comparisons.stream().mapToDouble(value).average().orElseThrow();
     }
 }

@@ -20,6 +20,7 @@ final class PaddingChart {
     private static final int TOP = 90;
     private static final String ROBUST = "#0072b2";
     private static final String PADDED = "#d55e00";
+    private static final String PRICED = "#007a5a";
 
     private final List<List<PaddingComparison>> rows;
     private final StringBuilder svg = new StringBuilder();
@@ -43,6 +44,7 @@ final class PaddingChart {
         text(20, 46, "", "■ Nominal");
         text(110, 46, "fill='" + PADDED + "'", "● Padded by 5 to 50 %");
         text(270, 46, "fill='" + ROBUST + "'", "● Robust, with its Γ");
+        text(420, 46, "fill='" + PRICED + "'", "◆ With a late cost");
         for (int row = 0; row < rows.size(); row++) {
             text(
                     20,
@@ -64,7 +66,7 @@ final class PaddingChart {
     }
 
     private void panel(PaddingComparison plans, int left, int top) {
-        List<Point> all = Stream.of(List.of(plans.nominal()), plans.robust(), plans.padded())
+        List<Point> all = Stream.of(List.of(plans.nominal(), plans.priced()), plans.robust(), plans.padded())
                 .flatMap(List::stream)
                 .toList();
         double widest = 2
@@ -107,6 +109,11 @@ final class PaddingChart {
                     "text-anchor='middle' font-size='9' fill='white'",
                     String.valueOf(i + 1));
         }
+        line("<path d='M%s %sm0 -6l6 6l-6 6l-6 -6z' fill='%s' stroke='white'/>"
+                .formatted(
+                        number(x.applyAsDouble(plans.priced().extraDistance())),
+                        number(y.applyAsDouble(plans.priced().lateStops())),
+                        PRICED));
         line("<rect x='%d' y='%s' width='8' height='8'/>"
                 .formatted(left - 4, number(y.applyAsDouble(plans.nominal().lateStops()) - 4)));
     }

@@ -3,9 +3,15 @@ package org.gammafold.benchmarks;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The plans of one instance under one law: the robust ones for Γ = 1, 2 and so on, and the padded ones by their share. */
+/**
+ * The plans of one instance and seed under one law.
+ *
+ * @param robust for Γ = 1, 2 and so on
+ * @param padded in the order of their padding
+ * @param priced the plan with a cost for late stops
+ */
 record PaddingComparison(
-        String instance, int customers, String law, Point nominal, List<Point> robust, List<Point> padded) {
+        String instance, String law, Point nominal, List<Point> robust, List<Point> padded, Point priced) {
 
     /** A plan's distance above the nominal plan's, in percent, and its mean number of late stops a day. */
     record Point(double extraDistance, double lateStops) {}
