@@ -94,6 +94,11 @@
       </dependency>
       <dependency>
         <groupId>org.gammafold</groupId>
+        <artifactId>gammafold-models-timefold2</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gammafold</groupId>
         <artifactId>gammafold-quarkus-timefold2</artifactId>
         <version>${project.version}</version>
       </dependency>

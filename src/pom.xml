@@ -84,6 +84,7 @@
       </activation>
       <modules>
         <module>timefold2</module>
+        <module>models-timefold2</module>
       </modules>
     </profile>
   </profiles>
