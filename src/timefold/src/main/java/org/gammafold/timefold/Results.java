@@ -7,6 +7,7 @@ import org.gammafold.timefold.RobustResult.Status;
 import org.gammafold.timefold.internal.bridge.ScoredPlan;
 import org.gammafold.timefold.internal.model.UserModel;
 import org.gammafold.timefold.internal.solve.SolveState;
+import org.gammafold.timefold.internal.solve.SweepRun;
 import org.gammafold.timefold.internal.terms.GroupTotal;
 import org.gammafold.timefold.internal.terms.TermConstraint;
 
@@ -40,15 +41,14 @@ final class Results<S> {
                 state.elapsed());
     }
 
-    Sweep<S> sweep(List<SolveState<S>> states) {
+    Sweep<S> sweep(SweepRun<S> run, List<SolveState<S>> states) {
         return new Sweep<>(
                 states.stream().map(this::of).toList(),
-                states.stream().map(state -> costs(state.best().plan(), states)).toList());
+                states.stream().map(run::scores).map(this::costs).toList());
     }
 
-    private List<Sweep.Cost> costs(S plan, List<SolveState<S>> states) {
-        return states.stream()
-                .map(state -> model.score(plan, state.robustness()))
+    private List<Sweep.Cost> costs(List<ScoredPlan<S>> scores) {
+        return scores.stream()
                 .map(scored -> new Sweep.Cost(scored.feasible(), scored.cost()))
                 .toList();
     }

@@ -213,7 +213,7 @@ public final class RobustSolver<S> {
         var run = new SweepRun<>(
                 model, options, gammas.stream().map(own::withGamma).toList());
         try (Prover<S> prover = prover(options.proves)) {
-            Sweep<S> sweep = results.sweep(run.run(problem, prover, deadline, reporting(onImprovement)));
+            Sweep<S> sweep = results.sweep(run, run.run(problem, prover, deadline, reporting(onImprovement)));
             sweep.results().forEach(listener);
             return sweep;
         }

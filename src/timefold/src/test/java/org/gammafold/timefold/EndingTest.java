@@ -11,7 +11,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import org.gammafold.core.Deadline;
 import org.gammafold.core.Robustness;
 import org.gammafold.exact.Proof;
 import org.junit.jupiter.api.Test;
@@ -124,6 +127,34 @@ class EndingTest {
                 .start(PROBLEM, result -> one.shutdownNow());
 
         assertThat(job.result().join().plan().jobs).allMatch(each -> each.machine != null);
+    }
+
+    @Test
+    void aStoppedSweepScoresEachGammaOnlyAFewTimes() {
+        var scorings = new AtomicInteger();
+        Thread caller = Thread.currentThread();
+        Deadline stop = Deadline.none();
+        SolverConfig counting = LimitsTest.config(factory -> Robust.terms(
+                        factory.forEach(Schedule.Job.class),
+                        job -> {
+                            scorings.addAndGet(job.id == 0 && Thread.currentThread() == caller ? 1 : 0);
+                            return job.cost();
+                        },
+                        Schedule.Job::worstCost)
+                .penalize(Schedule.SOFT));
+        List<Double> gammas = IntStream.range(0, 40).asDoubleStream().boxed().toList();
+
+        Sweep<Schedule> sweep = RobustSolver.<Schedule>create(counting)
+                .withTimeLimit(DAY)
+                .sweep(PROBLEM, gammas, stop, first -> stop.stop());
+
+        assertThat(scorings.get()).isBetween(gammas.size(), 5 * gammas.size());
+        for (int index = 0; index < gammas.size(); index++) {
+            RobustResult<Schedule> result = sweep.results().get(index);
+            assertThat(result.plan().robustness).isEqualTo(PROBLEM.robustness.withGamma(index));
+            assertThat(sweep.worstCase(0, index))
+                    .isEqualTo(new Sweep.Cost(true, result.report().worstCost()));
+        }
     }
 
     @Test

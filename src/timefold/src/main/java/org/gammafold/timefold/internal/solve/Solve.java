@@ -88,6 +88,9 @@ public final class Solve<S> {
             search.construct(deadline);
             search.run(deadline.share(0.1).within(FIRST_LOOK));
         }
+        if (deadline.isStopped()) {
+            return;
+        }
         Outcome outcome = verification.attempt(prover, bestPlan, deadline.share(0.15));
         if (outcome == Outcome.OPEN && !deadline.isOver()) {
             search.run(deadline.share(0.1));

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.gammafold.core.Deadline;
 import org.gammafold.core.Robustness;
 import org.gammafold.exact.Prover;
+import org.gammafold.timefold.internal.bridge.ScoredPlan;
 import org.gammafold.timefold.internal.model.UserModel;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,9 @@ public final class SweepRun<S> {
     private final SolverOptions<S> options;
     private final List<Robustness> settings;
     private final List<Solve<S>> solves = new ArrayList<>();
+
+    /** A row for the problem and for each plan found. Its cells share that plan, whatever robustness it carries. */
+    private final List<List<ScoredPlan<S>>> scores = new ArrayList<>();
 
     public SweepRun(UserModel<S> model, SolverOptions<S> options, List<Robustness> settings) {
         this.model = model;
@@ -28,15 +32,46 @@ public final class SweepRun<S> {
         if (prover != null) {
             prover.expect(settings);
         }
-        for (Robustness robustness : settings) {
-            var solve = new Solve<>(model, options, robustness, model.score(problem, robustness));
-            solves.forEach(earlier -> solve.offer(model.score(earlier.best().plan(), robustness)));
-            solve.run(prover, stop, listener);
-            for (int earlier = 0; earlier < solves.size(); earlier++) {
-                solves.get(earlier).offer(model.score(solve.best().plan(), settings.get(earlier)));
+        share(problem);
+        for (int index = 0; index < settings.size(); index++) {
+            Robustness robustness = settings.get(index);
+            ScoredPlan<S> start = bestUnder(index);
+            if (stop.isOver()) {
+                solves.add(new Solve<>(model, options, robustness, start));
+            } else {
+                var solve = new Solve<>(model, options, robustness, model.score(start.plan(), robustness));
+                solve.run(prover, stop, listener);
+                solves.add(solve);
+                share(solve.best().plan());
             }
-            solves.add(solve);
         }
         return solves.stream().map(Solve::state).toList();
+    }
+
+    /** How the plan of one of the states fares under each robustness. */
+    public List<ScoredPlan<S>> scores(SolveState<S> state) {
+        return scores.stream()
+                .filter(row -> row.get(0).plan() == state.best().plan())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Scores a plan under every robustness at once, so that a sweep that is stopped has little left to do. */
+    private void share(S plan) {
+        List<ScoredPlan<S>> row = settings.stream()
+                .map(robustness -> model.score(plan, robustness))
+                .map(copy -> new ScoredPlan<>(plan, copy.score(), copy.complete()))
+                .toList();
+        scores.add(row);
+        for (int index = 0; index < solves.size(); index++) {
+            solves.get(index).offer(row.get(index));
+        }
+    }
+
+    private ScoredPlan<S> bestUnder(int index) {
+        return scores.stream()
+                .map(row -> row.get(index))
+                .reduce((best, next) -> next.isBetterThan(best) ? next : best)
+                .orElseThrow();
     }
 }
