@@ -1,0 +1,3 @@
+package org.example.fleet;
+
+public record Delivery(int number, Place place, long opens, long closes) {}
