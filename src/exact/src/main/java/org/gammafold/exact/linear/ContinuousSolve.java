@@ -148,6 +148,7 @@ final class ContinuousSolve {
         Expression cost = model.objective();
         var reducedCosts = new double[values.length];
         cost.coefficients().forEach((variable, coefficient) -> reducedCosts[variable.index()] = coefficient);
+        var reaches = new double[values.length];
         double gap = 0;
         double scale = magnitudes.largestTerm(cost.coefficients());
         for (Row row : model.rows()) {
@@ -170,11 +171,20 @@ final class ContinuousSolve {
                     || (excess < -tolerance && row.sense() != Sense.AT_MOST)) {
                 return Solution.unknown(unconfirmed("that its values keep every constraint"));
             }
+            for (var term : row.coefficients().entrySet()) {
+                int index = term.getKey().index();
+                reaches[index] = Math.max(reaches[index], (size + likelySize) / Math.abs(term.getValue()));
+            }
             gap += dual * excess;
             scale += Math.abs(dual) * (size + likelySize);
         }
+        double furthest = IntStream.range(0, values.length)
+                .mapToDouble(index -> extent(index, values[index]))
+                .max()
+                .orElse(0);
         for (int index = 0; index < values.length; index++) {
-            gap += gain(index, values[index], reducedCosts[index], scale);
+            double reach = Math.max(extent(index, values[index]), Math.min(reaches[index], furthest));
+            gap += gain(index, values[index], reducedCosts[index], reach, scale);
         }
         BigDecimal objective =
                 DecimalSum.of(cost).least(index -> Decimals.of(values[index]), index -> Decimals.of(values[index]));
@@ -185,10 +195,18 @@ final class ContinuousSolve {
         return closed ? solution.withDuals(duals) : solution.withNote(unconfirmed("that its values are the best"));
     }
 
-    /** A reduced cost that is only noise is not followed to a bound that is far off or missing. */
-    private double gain(int index, double value, double reducedCost, double scale) {
+    private double extent(int index, double value) {
+        return Math.max(magnitudes.size(index), Math.abs(value - magnitudes.origin(index)));
+    }
+
+    /**
+     * A reduced cost that is only noise is not followed to a bound that is far off or missing.
+     *
+     * @param reach how far the variable could go before it outweighs the rest of each of its rows
+     */
+    private double gain(int index, double value, double reducedCost, double reach, double scale) {
         double room = reducedCost > 0 ? value - lower[index] : upper[index] - value;
-        double reach = Math.max(magnitudes.size(index), Math.abs(value - magnitudes.origin(index)));
+
         double rate = Math.abs(reducedCost);
         return rate == 0 ? 0 : rate * (rate * reach <= ROW_TOLERANCE * scale ? Math.min(room, reach) : room);
     }
