@@ -79,6 +79,15 @@ function headline(robust, ordinary) {
   const { lateArrivals: late, worstLateMinutes, drivingMinutes } = robust.figures;
   const outcome = worstLateMinutes === 0 ? "nobody is late" : `lateness adds up to at most ${duration(worstLateMinutes)}`;
   const promise = `If ${goWrong(robust.gamma)} for each vehicle, ${outcome}.`;
+  if (robust.unserved.length > 0) {
+    const { served, unserved } = robust.figures;
+    const [{ trip, reason }] = robust.unserved;
+    return [
+      h("h2", { className: "unserved" }, `${unserved} of ${count(served + unserved, "trip")} not served`),
+      h("p", {}, h("b", {}, trip), `: ${reason}`),
+      served > 0 && h("p", { className: "muted" }, `For the others: ${promise}`),
+    ];
+  }
   const before = ordinary?.figures.lateArrivals;
   if (!ordinary || before === null || before === undefined || late === null || robust.gamma === 0) {
     return [
@@ -90,7 +99,11 @@ function headline(robust, ordinary) {
   const share = Math.round((100 * extra) / Math.max(1, ordinary.figures.drivingMinutes));
   const cost = extra > 0 ? `for ${share || "under 1"} % more driving` : "with no more driving";
   return [
-    h("h2", {}, `${lateTrips(late)} late trips a day instead of ${lateTrips(before)}, ${cost}`),
+    h(
+      "h2",
+      {},
+      `${lateTrips(late)} late trips a day${late < before && lateTrips(late) !== lateTrips(before) ? ` instead of ${lateTrips(before)}` : ""}, ${cost}`,
+    ),
     h("p", { className: "muted" }, promise),
   ];
 }

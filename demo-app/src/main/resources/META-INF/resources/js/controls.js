@@ -2,10 +2,11 @@ import { api } from "./api.js";
 import { byId } from "./dom.js";
 import { attempt, openDay, state, update, watch } from "./state.js";
 import { isUnfinished, refresh } from "./sync.js";
-import { goWrong } from "./words.js";
+import { clock, goWrong, minutesOf, shiftOf } from "./words.js";
 
 const slider = byId("gamma", HTMLInputElement);
 const from = byId("from", HTMLInputElement);
+const nextDay = byId("next-day", HTMLInputElement);
 const plan = byId("plan", HTMLButtonElement);
 const stop = byId("stop", HTMLButtonElement);
 const progress = byId("progress", HTMLProgressElement);
@@ -16,7 +17,7 @@ const progress = byId("progress", HTMLProgressElement);
  */
 export function startJob(task) {
   return attempt(async () => {
-    await api("POST", `days/${openDay().id}/jobs`, { task, gamma: state.gamma, from: from.value || null });
+    await api("POST", `days/${openDay().id}/jobs`, { task, gamma: state.gamma, from: from.value || null, nextDay: nextDay.checked });
     await refresh();
   });
 }
@@ -24,16 +25,39 @@ export function startJob(task) {
 /** Plans again. During the day only the robust plan is made, since time is short. */
 export function planDay() {
   if (state.busy) return;
-  update({ view: "plan", shown: "ROBUST" });
+  const now = clockMinute();
+  if (now !== null && (openDay().day.records.length > 0 || from.value === state.plans.ROBUST?.from)) advanceTo(now);
+  update({ view: from.value ? state.view : "plan", shown: "ROBUST" });
   startJob(from.value ? "PLAN" : "COMPARE");
+}
+
+/** The time of the clock in minutes since the start of the open day; null unless that day is running. */
+function clockMinute() {
+  const { date, vehicles } = openDay().day;
+  const now = new Date();
+  const days = Math.round((new Date(now.toDateString()).getTime() - new Date(`${date}T00:00`).getTime()) / 86_400_000);
+  const minute = days * 1440 + now.getHours() * 60 + now.getMinutes();
+  return minute >= 0 && minute < Math.max(1440, ...vehicles.map((vehicle) => shiftOf(vehicle)[1])) ? minute : null;
+}
+
+function fromMinute() {
+  return from.value ? minutesOf(from.value) + (nextDay.checked ? 1440 : 0) : null;
+}
+
+/** The time of the clock while the open day is running, and otherwise the time to replan from. */
+export function presentMinute() {
+  return clockMinute() ?? fromMinute();
 }
 
 /**
  * Moves the time to replan from forward, as when a patient has just called.
- * @param {string} time
+ * @param {number} minute since the start of the day
  */
-export function advanceTo(time) {
-  if (state.plans.ROBUST && time > from.value) from.value = time;
+export function advanceTo(minute) {
+  if (state.plans.ROBUST && minute > (fromMinute() ?? -1)) {
+    from.value = clock(minute % 1440);
+    nextDay.checked = minute >= 1440;
+  }
   nameButton();
 }
 
@@ -54,7 +78,8 @@ stop.onclick = () =>
     plan.focus();
   });
 
-watch(["gamma", "open"], () => {
+watch(["gamma", "open"], ({ day }) => {
+  byId("night").hidden = day.vehicles.every((vehicle) => shiftOf(vehicle)[1] <= 1440);
   const words =
     state.gamma === 0 ? "No protection: plans as if nothing goes wrong." : `Holds up if ${goWrong(state.gamma)} for each vehicle.`;
   slider.value = String(state.gamma);
@@ -66,7 +91,10 @@ watch(["gamma", "open"], () => {
 let replanned = "";
 watch(["plans"], (open) => {
   const time = state.plans.ROBUST?.from ?? "";
-  if (replanned !== open.id + time) from.value = time;
+  if (replanned !== open.id + time) {
+    from.value = time;
+    nextDay.checked = state.plans.ROBUST?.fromNextDay ?? false;
+  }
   replanned = open.id + time;
   nameButton();
 });

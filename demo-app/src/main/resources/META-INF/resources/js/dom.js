@@ -23,10 +23,7 @@ export function fill(element, ...children) {
   const scrolled = [...element.querySelectorAll(".scroll")].map((list) => list.scrollTop);
   element.replaceChildren(...nodes(children));
   element.querySelectorAll(".scroll").forEach((list, index) => (list.scrollTop = scrolled[index] ?? 0));
-  if (focused) {
-    const controls = /** @type {NodeListOf<HTMLElement>} */ (element.querySelectorAll("button, input, select, a"));
-    [...controls].find((control) => identity(control) === focused)?.focus({ preventScroll: true });
-  }
+  if (focused) refocus(element, focused);
 }
 
 /**
@@ -95,7 +92,17 @@ function nodes(children) {
     .flatMap((child) => (child === false || child === null || child === undefined ? [] : [child instanceof Node ? child : String(child)]));
 }
 
+/**
+ * Gives the focus to the control that has taken the place of one that was redrawn.
+ * @param {Element} within
+ * @param {string} wanted its {@link identity}
+ */
+export function refocus(within, wanted) {
+  const controls = /** @type {NodeListOf<HTMLElement>} */ (within.querySelectorAll("button, input, select, a"));
+  [...controls].find((control) => identity(control) === wanted && control.checkVisibility())?.focus({ preventScroll: true });
+}
+
 /** @param {Element | null} control */
-function identity(control) {
+export function identity(control) {
   return control && (control.id || control.ariaLabel || control.textContent);
 }

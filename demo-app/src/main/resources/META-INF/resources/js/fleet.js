@@ -2,16 +2,21 @@
 
 import { api } from "./api.js";
 import { h } from "./dom.js";
-import { fields, input, numberOf, openForm, placeFields, placeOf, textOf } from "./form.js";
+import { checkbox, fields, input, numberOf, openForm, placeFields, placeOf, textOf } from "./form.js";
 import { openDay } from "./state.js";
 import { save, showDay } from "./sync.js";
 
 /** @import { Fleet, StoredDay } from "./types.js" */
 
 const KINDS = [
-  { name: "Car", label: "Cars, for patients who walk", carries: ["AMBULATORY"] },
-  { name: "Van", label: "Wheelchair vans", carries: ["AMBULATORY", "WHEELCHAIR"] },
-  { name: "Ambulance", label: "Stretcher vehicles", carries: ["AMBULATORY", "WHEELCHAIR", "STRETCHER"] },
+  { name: "Car", label: "Cars, for patients who walk", carries: ["AMBULATORY"], places: { seats: 3, wheelchairs: 0 } },
+  { name: "Van", label: "Wheelchair vans", carries: ["AMBULATORY", "WHEELCHAIR"], places: { seats: 4, wheelchairs: 2 } },
+  {
+    name: "Ambulance",
+    label: "Stretcher vehicles",
+    carries: ["AMBULATORY", "WHEELCHAIR", "STRETCHER"],
+    places: { seats: 2, wheelchairs: 1 },
+  },
 ];
 
 /**
@@ -46,13 +51,19 @@ export function openFleet() {
         input("Shifts start", "shiftStart", "06:00", time, "double"),
         input("Shifts end", "shiftEnd", "18:00", time, "double"),
         KINDS.map(({ name, label }) => input(label, name, name === "Van" ? 2 : 0, { type: "number", min: "0", max: "400" })),
+        checkbox("Patients may share", "shares", false),
       ),
     ],
     submit: "Save the fleet",
     action: async (values) => {
       const shared = { base: placeOf(values, "base"), shiftStart: textOf(values, "shiftStart"), shiftEnd: textOf(values, "shiftEnd") };
-      const vehicles = KINDS.flatMap(({ name, carries }) =>
-        Array.from({ length: numberOf(values, name) ?? 0 }, (_, index) => ({ id: `${name} ${index + 1}`, carries, ...shared })),
+      const vehicles = KINDS.flatMap(({ name, carries, places }) =>
+        Array.from({ length: numberOf(values, name) ?? 0 }, (_, index) => ({
+          id: `${name} ${index + 1}`,
+          carries,
+          places: values.has("shares") ? places : null,
+          ...shared,
+        })),
       );
       if (vehicles.length === 0) throw new Error("Give at least one vehicle.");
       await save({ vehicles }, (day) => day.vehicles);

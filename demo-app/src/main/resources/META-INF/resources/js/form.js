@@ -1,5 +1,5 @@
 import { messageOf } from "./api.js";
-import { button, h, options } from "./dom.js";
+import { button, h, identity, options, refocus } from "./dom.js";
 
 /** @import { Child } from "./dom.js" */
 /** @import { Place } from "./types.js" */
@@ -15,6 +15,11 @@ import { button, h, options } from "./dom.js";
  * @param {boolean} [form.large]
  */
 export function openForm({ title, content, submit, action, remove, large }) {
+  const opener = identity(document.activeElement);
+  const leave = () => {
+    dialog.remove();
+    if (opener && document.activeElement === document.body) refocus(document.body, opener);
+  };
   const error = h("p", { className: "message error", role: "alert" });
   const main = h("button", { className: "primary" }, submit);
   const run = async (/** @type {() => Promise<unknown>} */ work) => {
@@ -48,7 +53,7 @@ export function openForm({ title, content, submit, action, remove, large }) {
     run(() => action(new FormData(form)));
   };
   /** @type {HTMLDialogElement} */
-  const dialog = h("dialog", { className: large ? "large" : "", ariaLabel: title, onclose: () => dialog.remove() }, form);
+  const dialog = h("dialog", { className: large ? "large" : "", ariaLabel: title, onclose: leave }, form);
   document.body.append(dialog);
   dialog.showModal();
   return { dialog, error };

@@ -1,7 +1,7 @@
 import { api } from "./api.js";
 import { button, byId, fill, options } from "./dom.js";
 import { createOwnDay } from "./fleet.js";
-import { fields, input, openForm, select, textOf } from "./form.js";
+import { checkbox, fields, input, openForm, select, textOf } from "./form.js";
 import { openImport } from "./import.js";
 import { attempt, openDay, state, update, watch } from "./state.js";
 import { showDay } from "./sync.js";
@@ -26,6 +26,7 @@ watch(["days", "open"], (open) =>
 watch(["open", "view"], ({ day }) => {
   const views = Object.entries({
     plan: "Plan",
+    dispatch: "Dispatch",
     trips: `Trips (${day.trips.length})`,
     vehicles: `Vehicles (${day.vehicles.length})`,
     settings: "Settings",
@@ -48,14 +49,18 @@ function openNewDay() {
   const kind = select("Start with", "kind", [...samples, ["", "An empty day, with your own fleet"]], String(sizes[2]), "full");
   const own = fields(input("Name", "name", "Trips", {}, "double"), input("Date", "date", day.date, { type: "date" }, "double"));
   own.hidden = true;
-  kind.onchange = (event) => (own.hidden = /** @type {HTMLSelectElement} */ (event.target).value !== "");
+  const shared = checkbox("With shared rides and breaks", "shared", false);
+  kind.onchange = (event) => {
+    own.hidden = /** @type {HTMLSelectElement} */ (event.target).value !== "";
+    shared.hidden = !own.hidden;
+  };
   openForm({
     title: "New day",
-    content: [fields(kind), own],
+    content: [fields(kind, shared), own],
     submit: "Create",
     action: async (values) => {
       const size = textOf(values, "kind");
-      if (size) await showDay(/** @type {StoredDay} */ (await api("POST", `days/samples?trips=${size}`)).id);
+      if (size) await showDay(/** @type {StoredDay} */ (await api("POST", `days/samples?trips=${size}&shared=${values.has("shared")}`)).id);
       else await createOwnDay({ name: textOf(values, "name"), date: textOf(values, "date") });
       update({ view: size ? "plan" : "trips" });
     },

@@ -1,5 +1,7 @@
+import "./changes.js";
 import "./comparison.js";
 import "./controls.js";
+import "./dispatch.js";
 import "./header.js";
 import "./route-map.js";
 import "./scenario.js";

@@ -1,7 +1,7 @@
 import { createMap, dot, fit, pin, point, townNames } from "./base-map.js";
 import { byId, fill, options } from "./dom.js";
 import { openDay, shownPlan, state, watch } from "./state.js";
-import { clock, placesOf } from "./words.js";
+import { CALL_NAMES, clock, placesOf } from "./words.js";
 
 /** @import { Route, StoredDay } from "./types.js" */
 
@@ -49,11 +49,13 @@ function render({ id, day }) {
       bases.has(place.address) ? pin(place, "base", "B") : clinics.has(place.address) ? pin(place, "clinic", "+") : dot(place),
     ),
     ...townNames(places),
-    ...(chosen?.stops ?? []).flatMap(({ trip, pickup }, index) =>
-      trip.pickup.lat === null
-        ? []
-        : pin(trip.pickup, "order", String(index + 1), `${clock(pickup)} ${trip.id}: ${trip.pickup.address}`).setZIndexOffset(500),
-    ),
+    ...(chosen?.calls ?? [])
+      .filter(({ kind, place }) => kind !== "BREAK" && place.lat !== null)
+      .map(({ kind, trip, place, start }, index) =>
+        pin(place, "order", String(index + 1), `${clock(start)} ${CALL_NAMES[kind]} ${trip}: ${place.address}`).setZIndexOffset(
+          500 - index,
+        ),
+      ),
   ].forEach((layer) => drawn.addLayer(layer));
 }
 
@@ -63,16 +65,18 @@ function render({ id, day }) {
  * @param {string} color
  * @param {boolean} crowded
  */
-function lines({ vehicle, stops }, color, crowded) {
-  const path = [vehicle.base, ...stops.flatMap(({ trip }) => [trip.pickup, trip.dropoff]), vehicle.base];
+function lines({ vehicle, calls }, color, crowded) {
+  const path = [vehicle.base, ...calls.map((call) => call.place), vehicle.base];
+  const onBoard = [0];
+  calls.forEach(({ kind }, index) => onBoard.push(onBoard[index] + (kind === "PICKUP" ? 1 : kind === "DROPOFF" ? -1 : 0)));
   const legs = path.slice(1).map((end, index) => (end.lat === null || path[index].lat === null ? [] : [point(path[index]), point(end)]));
   return [
     L.polyline(
-      legs.filter((_, index) => index % 2 === 0),
+      legs.filter((_, index) => onBoard[index] === 0),
       { color, weight: 1, opacity: crowded ? 0.15 : 0.6, dashArray: "3 5", interactive: false },
     ),
     L.polyline(
-      legs.filter((_, index) => index % 2 === 1),
+      legs.filter((_, index) => onBoard[index] > 0),
       { color, weight: crowded ? 1 : 2, opacity: crowded ? 0.4 : 0.8, interactive: false },
     ),
   ];

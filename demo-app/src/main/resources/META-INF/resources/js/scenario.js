@@ -5,7 +5,7 @@ import { count, duration, goWrong, PLAN_NAMES } from "./words.js";
 
 /** @import { Mishap, Plan } from "./types.js" */
 
-const VERDICTS = { PROVEN: "✓ Proven optimal", GAP: "Gap", TOO_LARGE: "Too large", OPEN: "No proof" };
+const VERDICTS = { PROVEN: "✓ Proven optimal", GAP: "Bounded", TOO_LARGE: "Too large", OPEN: "No proof" };
 
 watch(["plans", "shown", "busy"], () => {
   const plan = shownPlan();
@@ -32,10 +32,15 @@ function leftOut({ unserved, waiting }) {
 function worstCase(plan) {
   const { worstLateMinutes } = plan.figures;
   const title = h("h2", {}, `The worst case of the ${PLAN_NAMES[plan.kind].toLowerCase()} plan`);
+  if (plan.figures.served === 0) return [];
   if (worstLateMinutes === 0) {
     return [
       title,
-      h("p", {}, `Nobody is late if ${goWrong(plan.gamma)} for each vehicle: a slow drive, a slow handover or an earlier due time.`),
+      h(
+        "p",
+        {},
+        `${plan.unserved.length > 0 ? "No trip that is served" : "Nobody"} is late if ${goWrong(plan.gamma)} for each vehicle: a slow drive, a slow handover or an earlier due time.`,
+      ),
     ];
   }
   const vehicles = [...new Set(plan.scenario.map((mishap) => mishap.vehicle))];
@@ -85,6 +90,10 @@ function verification({ verification: found }) {
     ),
     found
       ? h("p", { id: "verdict" }, h("span", { className: "badge" }, VERDICTS[found.verdict]), ` ${found.message}`)
-      : h("p", { className: "muted" }, "An exact solver tries to prove that no plan is better. That works for about ten trips."),
+      : h(
+          "p",
+          { className: "muted" },
+          "An exact solver tries to prove that no plan is better. Where it cannot, it says how close to optimal this one is. It does not handle shared rides or breaks.",
+        ),
   ];
 }

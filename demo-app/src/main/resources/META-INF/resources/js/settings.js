@@ -2,6 +2,7 @@ import { api } from "./api.js";
 import { button, byId, fill, h, row, table } from "./dom.js";
 import { fields, input, numberOf, openForm, textOf } from "./form.js";
 import { attempt, openDay, state, watch } from "./state.js";
+import { openSuggestion } from "./suggestion.js";
 import { refresh, save, showDay } from "./sync.js";
 
 /** @import { Place } from "./types.js" */
@@ -10,17 +11,19 @@ const ASSUMPTIONS = Object.entries({
   earlyArrivalMinutes: "Earliest arrival before an appointment, min",
   pickupWaitMinutes: "Longest wait for a booked pickup, min",
   willCallWaitMinutes: "Longest wait after a call, min",
+  longestDetourMinutes: "A shared ride may exceed the direct one by, min",
   slowDrivePercent: "A slow drive takes longer by, %",
   slowHandoverMinutes: "A slow handover takes longer by, min",
   dueEarlierMinutes: "A due time can move earlier by, min",
   mishapPercent: "Chance of each of these in a simulated day, %",
+  lateCostMinutes: "One late trip fewer is worth driving for, min",
   paddingPercent: "The padded plan adds to all times, %",
 });
 
 watch(["open", "hasMatrix"], ({ id, version, day }) => {
   const fallback = state.settings.roadNetwork ? "the road network" : "straight-line estimates (set DEMO_OSM_FILE to use roads)";
   const removeDay = () =>
-    confirm(`Delete "${day.name}" with its trips and plans?`) &&
+    confirm(`Delete "${day.name}" with its trips and plans? This cannot be undone.`) &&
     attempt(() => api("DELETE", `days/${id}`, undefined, version).then(() => showDay()));
   fill(
     byId("view-settings"),
@@ -29,6 +32,7 @@ watch(["open", "hasMatrix"], ({ id, version, day }) => {
       { className: "bar" },
       h("h2", {}, day.name),
       button("Delete this day", removeDay, { className: "danger" }),
+      button("Learn from recorded days", () => attempt(() => openSuggestion(ASSUMPTIONS))),
       button("Change", openAssumptions, { className: "primary" }),
     ),
     table(
@@ -49,7 +53,7 @@ watch(["open", "hasMatrix"], ({ id, version, day }) => {
       h("h2", {}, "Address book"),
       button("Show addresses", () => attempt(openAddressBook)),
     ),
-    h("p", {}, "Addresses that you place on the map are remembered for all days."),
+    h("p", {}, "Addresses that you place on the map are remembered for all days, until the last day that uses them is deleted."),
   );
 });
 
@@ -67,7 +71,11 @@ function openAssumptions() {
     submit: "Save",
     action: (values) => {
       const assumptions = Object.fromEntries(ASSUMPTIONS.map(([name]) => [name, numberOf(values, name)]));
-      return save({ name: textOf(values, "name"), assumptions }, (day) => [day.name, day.assumptions], seen);
+      return save(
+        { name: textOf(values, "name"), assumptions: { ...seen.day.assumptions, ...assumptions } },
+        (day) => [day.name, day.assumptions],
+        seen,
+      );
     },
   });
 }

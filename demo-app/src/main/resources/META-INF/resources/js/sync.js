@@ -42,7 +42,7 @@ export function showDay(wanted) {
     revisions = {};
     update({ days, open, jobs: [], busy: false, plans: {}, tradeoff: null, shown: "ROBUST" });
     await fetchChanges();
-    update({ gamma: state.plans.ROBUST?.gamma ?? state.settings.gamma });
+    update({ gamma: state.plans.ROBUST?.gamma ?? open.day.assumptions.gamma ?? state.settings.gamma });
   });
 }
 

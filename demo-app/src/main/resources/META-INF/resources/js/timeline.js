@@ -1,7 +1,9 @@
 import { byId, fill, h } from "./dom.js";
-import { shownPlan, state, watch } from "./state.js";
+import { openMove } from "./move.js";
+import { recordOf, statusOf } from "./records.js";
+import { openDay, shownPlan, state, watch } from "./state.js";
 import { openTrip } from "./trip-form.js";
-import { atRisk, clock, count, describeStop, minutesOf, PLAN_NAMES } from "./words.js";
+import { atRisk, clock, count, describeStop, PLAN_NAMES, replannedAt, shiftOf } from "./words.js";
 
 /** @import { Plan, Route, Stop, StoredDay } from "./types.js" */
 /** @typedef {(element: HTMLElement, from: number, to: number) => HTMLElement} Scale puts an element between two times */
@@ -10,10 +12,14 @@ const LEGEND = [
   ["trip", "", "Pickup to drop-off"],
   ["band", "", "How much later it can end"],
   ["trip risky", "!", "Can be late"],
-  ["trip begun", "✓", "Begun"],
+  ["trip begun", "✓", "Recorded"],
+  ["trip assumed", "?", "Assumed as planned"],
+  ["rest", "", "Break"],
   ["drive", "", "Driving empty"],
   ["cleaning", "", "Cleaning"],
 ];
+
+const DRAGGED = "application/x-trip";
 
 let beside = true;
 
@@ -39,7 +45,7 @@ function render(open) {
       h("h2", {}, "Timeline"),
       other && h("label", { className: "inline" }, toggle, "Beside the ordinary plan"),
       h("a", { className: "button", href: `sheets.html?day=${open.id}&plan=${plan.kind}`, target: "_blank" }, "Print driver sheets"),
-      h("a", { className: "button", href: `api/days/${open.id}/plans/${plan.kind}/csv` }, "Export CSV"),
+      h("a", { className: "button", href: `api/days/${open.id}/plans/${plan.kind}/csv?calls=true` }, "Export CSV"),
     ),
     h(
       "div",
@@ -50,6 +56,7 @@ function render(open) {
       "p",
       { className: "legend" },
       LEGEND.map(([className, mark, text]) => h("span", {}, h("i", { className, ariaHidden: "true" }, mark), text)),
+      plan.kind === "ROBUST" && h("span", {}, "To move a trip, drag it to another vehicle, or open it."),
     ),
   );
 }
@@ -106,26 +113,50 @@ function timeline(plan, [first, last]) {
  * @param {Route} route
  * @param {Scale} place
  */
-function lane(plan, { vehicle, stops }, place) {
+function lane(plan, { vehicle, stops, calls }, place) {
+  const now = replannedAt(plan);
+  const [start, end] = shiftOf(vehicle);
+  // Patients who are on board together get a level each.
+  /** @type {number[]} */
+  const ends = [];
+  const buttons = stops.map((stop) => {
+    const level = [...ends, 0].findIndex((free) => free <= stop.pickup);
+    ends[level] = stop.dropoff;
+    const elements = [
+      place(h("div", { className: "band" }), stop.dropoff, stop.worstDropoff),
+      place(tripButton(plan, stop), stop.pickup, stop.dropoff),
+    ];
+    elements.forEach((element) => element.style.setProperty("--level", String(level)));
+    return elements;
+  });
   const bar = (/** @type {string} */ className, /** @type {number} */ from, /** @type {number} */ to) =>
     place(h("div", { className }), from, to);
-  return h(
+  const element = h(
     "div",
     { className: "lane", role: "group", ariaLabel: vehicle.id },
     h("span", { title: vehicle.id }, vehicle.id),
     h(
       "div",
       { className: "track" },
-      bar("shift", minutesOf(vehicle.shiftStart), minutesOf(vehicle.shiftEnd)),
-      stops.flatMap((stop) => [
-        bar("drive", stop.leave, stop.pickup),
-        bar("band", stop.dropoff, stop.worstDropoff),
-        bar("cleaning", stop.dropoff, stop.free),
-      ]),
-      stops.map((stop) => place(tripButton(plan, stop), stop.pickup, stop.dropoff)),
-      plan.from !== null && bar("now", minutesOf(plan.from), minutesOf(plan.from)),
+      bar("shift", start, end),
+      calls.map((call) => bar("drive", call.leave, call.start)),
+      calls.filter((call) => call.kind === "BREAK").map((call) => bar("rest", call.start, call.end)),
+      stops.map((stop) => bar("cleaning", stop.dropoff, stop.free)),
+      buttons.map(([band]) => band),
+      buttons.map(([, trip]) => trip),
+      now !== null && bar("now", now, now),
     ),
   );
+  element.style.setProperty("--levels", String(Math.max(1, ends.length)));
+  if (plan.kind === "ROBUST") {
+    element.ondragover = (event) => event.preventDefault();
+    element.ondrop = (event) => {
+      event.preventDefault();
+      const trip = event.dataTransfer?.getData(DRAGGED);
+      if (trip) openMove(trip, vehicle.id);
+    };
+  }
+  return element;
 }
 
 /**
@@ -133,8 +164,14 @@ function lane(plan, { vehicle, stops }, place) {
  * @param {Stop} stop
  */
 function tripButton(plan, stop) {
-  const [className, mark] = stop.begun ? ["trip begun", "✓"] : atRisk(stop) ? ["trip risky", "!"] : ["trip", ""];
-  const text = `${stop.trip.id}, ${stop.trip.patient}. ${describeStop(stop)}`;
+  const [className, mark] = recordOf(stop.trip.id)(openDay().day)
+    ? ["trip begun", "✓"]
+    : stop.begun
+      ? ["trip assumed", "?"]
+      : atRisk(stop)
+        ? ["trip risky", "!"]
+        : ["trip", ""];
+  const text = `${stop.trip.id}, ${stop.trip.patient}. ${describeStop(stop)} ${statusOf(stop.trip.id, stop)}`.trim();
   return h(
     "button",
     {
@@ -143,6 +180,8 @@ function tripButton(plan, stop) {
       title: text,
       ariaLabel: text,
       tabIndex: -1,
+      draggable: plan.kind === "ROBUST",
+      ondragstart: (event) => event.dataTransfer?.setData(DRAGGED, stop.trip.id),
       onclick: () => openTrip(stop.trip.id, plan),
     },
     mark,

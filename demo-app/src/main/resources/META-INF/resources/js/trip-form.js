@@ -1,9 +1,11 @@
-import { advanceTo } from "./controls.js";
-import { h } from "./dom.js";
+import { advanceTo, presentMinute } from "./controls.js";
+import { button, h } from "./dom.js";
 import { checkbox, fields, input, numberOf, openForm, placeFields, placeOf, select, textOf } from "./form.js";
+import { openMove } from "./move.js";
+import { returnsToCancel, statusOf } from "./records.js";
 import { openDay, shownPlan, update } from "./state.js";
 import { save } from "./sync.js";
-import { describeStop, MOBILITY, placesOf } from "./words.js";
+import { clock, describeStop, minutesOf, MOBILITY, placesOf } from "./words.js";
 
 /** @import { Day, Plan, Trip } from "./types.js" */
 
@@ -29,14 +31,26 @@ export function openTrip(id, plan = shownPlan()) {
   }
   const route = plan?.routes.find((each) => each.stops.some((stop) => stop.trip.id === id));
   const stop = route?.stops.find((each) => each.trip.id === id);
-  openForm({
+  const move = () => {
+    dialog.close();
+    openMove(id ?? "");
+  };
+  const { dialog } = openForm({
     title: trip ? `Trip ${trip.id}` : "New trip",
-    content: [route && stop && h("p", {}, h("b", {}, route.vehicle.id), `: ${describeStop(stop)}`), tripFields(trip, seen.day)],
+    content: [
+      route && stop && h("p", {}, h("b", {}, route.vehicle.id), `: ${describeStop(stop)} ${statusOf(stop.trip.id, stop)}`),
+      trip && plan?.kind === "ROBUST" && h("p", {}, button("Move to another vehicle", move)),
+      tripFields(trip, seen.day),
+    ],
     submit: "Save",
     action: async (values) => {
       const edited = read(values, trip);
       if (!trip && tripWithId(edited.id)(seen.day)) throw new Error(`There is already a trip ${edited.id}. Choose another id.`);
-      await save({ trips: [edited] }, tripWithId(edited.id), seen);
+      await save(
+        { trips: [edited, ...(trip && !trip.cancelled && edited.cancelled ? returnsToCancel(trip) : [])] },
+        tripWithId(edited.id),
+        seen,
+      );
     },
     remove: trip && (() => save({ removedTrips: [trip.id] }, tripWithId(id), seen)),
   });
@@ -44,6 +58,7 @@ export function openTrip(id, plan = shownPlan()) {
 
 /** @param {Trip} trip a will-call */
 export function openCallIn(trip) {
+  const now = presentMinute();
   const seen = openDay();
   openForm({
     title: `Call in ${trip.id}`,
@@ -53,13 +68,18 @@ export function openCallIn(trip) {
         {},
         `${trip.patient} is ready at ${trip.pickup.address}, and is to be collected within ${seen.day.assumptions.willCallWaitMinutes} minutes.`,
       ),
-      fields(input("Called at", "calledAt", new Date().toTimeString().slice(0, 5), { type: "time", required: true })),
+      fields(
+        input("Called at", "calledAt", now === null ? new Date().toTimeString().slice(0, 5) : clock(now % 1440), {
+          type: "time",
+          required: true,
+        }),
+      ),
     ],
     submit: "Call in",
     action: async (values) => {
       const calledAt = String(values.get("calledAt"));
       await save({ trips: [{ ...trip, calledAt }] }, tripWithId(trip.id), seen);
-      advanceTo(calledAt);
+      advanceTo(minutesOf(calledAt) + ((now ?? 0) - minutesOf(calledAt) > 1080 ? 1440 : 0));
     },
   });
 }
@@ -93,6 +113,21 @@ function tripFields(trip, day) {
     input("Special needs", "needs", trip?.care.needs ?? "", {}, "double"),
     input("At the pickup: flat, gate code", "atPickup", trip?.care.atPickup ?? "", {}, "double"),
     input("At the drop-off", "atDropoff", trip?.care.atDropoff ?? "", {}, "double"),
+    select(
+      "Comes after",
+      "follows",
+      [
+        ["?", "As the ids show"],
+        ["", "No other trip"],
+        ...day.trips.flatMap((other) =>
+          other.id === trip?.id ? [] : [/** @type {[string, string]} */ ([other.id, `${other.id} ${other.patient}`])],
+        ),
+      ],
+      trip?.follows ?? "?",
+      "double",
+    ),
+    checkbox("Rides alone", "ridesAlone", trip?.care.ridesAlone ?? false),
+    checkbox("After midnight", "nextDay", trip?.nextDay ?? false),
     input("Notes for the driver", "notes", trip?.notes ?? "", {}, "full"),
   );
 }
@@ -107,12 +142,12 @@ function read(values, trip) {
     ...Object.fromEntries(texts.map((name) => [name, textOf(values, name)])),
     id: trip?.id ?? textOf(values, "id"),
     date: trip?.date,
-    follows: trip?.follows,
-    nextDay: trip?.nextDay ?? false,
+    follows: values.get("follows") === "?" ? null : values.get("follows"),
+    nextDay: values.has("nextDay"),
     care: {
       ...Object.fromEntries(["phone", "needs", "atPickup", "atDropoff"].map((name) => [name, textOf(values, name)])),
       escorts: numberOf(values, "escorts") ?? 0,
-      ridesAlone: trip?.care.ridesAlone ?? false,
+      ridesAlone: values.has("ridesAlone"),
     },
     pickup: placeOf(values, "pickup"),
     dropoff: placeOf(values, "dropoff"),

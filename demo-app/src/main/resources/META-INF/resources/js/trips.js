@@ -1,5 +1,6 @@
 import { button, byId, fill, h, row, table } from "./dom.js";
 import { openPlacing } from "./placing.js";
+import { recordButtons, recordOf, returnsToCancel, statusOf } from "./records.js";
 import { attempt, openDay, shownPlan, state, watch } from "./state.js";
 import { save } from "./sync.js";
 import { openCallIn, openTrip, tripWithId } from "./trip-form.js";
@@ -55,7 +56,11 @@ function render() {
 function line(trip, planned) {
   const action = (/** @type {string} */ text, /** @type {() => unknown} */ act, name = text) =>
     button(text, act, { id: `${name}-${trip.id}`, ariaLabel: `${text} ${trip.id}` });
-  const toggle = () => attempt(() => save({ trips: [{ ...trip, cancelled: !trip.cancelled }] }, tripWithId(trip.id)));
+  const record = recordOf(trip.id)(openDay().day);
+  const toggle = () =>
+    attempt(() =>
+      save({ trips: [{ ...trip, cancelled: !trip.cancelled }, ...(trip.cancelled ? [] : returnsToCancel(trip))] }, tripWithId(trip.id)),
+    );
   const element = row(
     h("span", { className: "nowrap" }, trip.id),
     [trip.patient, h("small", {}, needsOf(trip))],
@@ -72,7 +77,8 @@ function line(trip, planned) {
       { className: "actions" },
       action("Edit", () => openTrip(trip.id)),
       action(trip.cancelled ? "Restore" : "Cancel", toggle, "Cancel"),
-      trip.willCall && !trip.calledAt && !trip.cancelled && action("Call in", () => openCallIn(trip), "Call"),
+      trip.willCall && !trip.cancelled && action(trip.calledAt ? "Change call" : "Call in", () => openCallIn(trip), "Call"),
+      record && !planned && recordButtons(trip, record.vehicle).filter((each) => each && /Undo|Times/.test(each.ariaLabel ?? "")),
     ),
   );
   element.classList.toggle("cancelled", trip.cancelled);
@@ -87,7 +93,8 @@ function outlook(trip, stop) {
   const unserved = shownPlan()?.unserved.find((each) => each.trip === trip.id);
   if (trip.cancelled) return "Cancelled";
   if (unserved) return [h("span", { className: "badge bad" }, "Not served"), h("small", {}, unserved.reason)];
-  if (!stop) return "";
-  if (stop.onTimeChance === null) return stop.begun ? "Begun" : "…";
+  const status = statusOf(trip.id, stop);
+  if (status || !stop) return status;
+  if (stop.onTimeChance === null) return "…";
   return h("span", { className: atRisk(stop) ? "badge bad" : "badge" }, `${atRisk(stop) ? "! " : ""}${percent(stop.onTimeChance)}`);
 }

@@ -3,8 +3,10 @@
 /** @typedef {"AMBULATORY" | "WHEELCHAIR" | "STRETCHER"} Mobility */
 /** @typedef {"ROBUST" | "ORDINARY" | "PADDED"} PlanKind */
 /** @typedef {{address: string, lat: number | null, lon: number | null}} Place */
-/** @typedef {{id: string, base: Place, shiftStart: string, shiftEnd: string, carries: Mobility[]}} Vehicle */
-/** @typedef {{name: string, date: string, assumptions: Record<string, number>, trips: Trip[], vehicles: Vehicle[], leftOut: LeftOutRow[]}} Day */
+/** @typedef {{trip: string, vehicle: string, setOff: number | null, pickedUp: number | null, droppedOff: number | null, noShow: number | null}} TripRecord */
+/** @typedef {{trip: string, fromVehicle: string | null, toVehicle: string | null, fromPickup: number | null, toPickup: number | null, edited: boolean}} Change */
+/** @typedef {{days: number, shifts: number, durations: number, values: Record<string, number> | null}} Suggestion */
+/** @typedef {{name: string, date: string, assumptions: Record<string, number>, trips: Trip[], vehicles: Vehicle[], leftOut: LeftOutRow[], records: TripRecord[]}} Day */
 /** @typedef {{list: string, row: number, trip: string, patient: string, reason: string}} LeftOutRow */
 /** @typedef {{vehicles: Vehicle[], assumptions: Record<string, number>}} Fleet */
 /** @typedef {{phone: string, escorts: number, needs: string, atPickup: string, atDropoff: string, ridesAlone: boolean}} Care */
@@ -14,13 +16,37 @@
 /** @typedef {{columns: string[] | null, words: Meaning[], dateOrder: string | null}} Choices */
 /** @typedef {{sheet: string, row: number, cells: Record<string, string>}} Mend */
 /** @typedef {Mend & {trip: string, patient: string, reason: string}} UnreadRow */
-/** @typedef {{id: string, version: number, day: Day}} StoredDay */
+/** @typedef {{id: string, version: number, day: Day, previousLegs: Record<string, string>}} StoredDay */
 /** @typedef {{id: string, name: string, date: string}} DaySummary */
-/** @typedef {{vehicle: Vehicle, stops: Stop[], back: number}} Route */
+/** @typedef {{vehicle: Vehicle, stops: Stop[], back: number, calls: Call[]}} Route */
 /** @typedef {{kind: "SLOW_DRIVE_TO_PICKUP" | "SLOW_RIDE" | "SLOW_HANDOVER" | "DUE_EARLIER", vehicle: string, trip: string, minutes: number}} Mishap */
 /** @typedef {{dayVersion: number, points: {gamma: number, figures: Figures}[], suggestedGamma: number}} Tradeoff */
 /** @typedef {{id: string, state: string, message: string, started: string | null, seconds: number}} Job */
 /** @typedef {{version: number, jobs: Job[], revisions: Record<string, string>}} Activity */
+
+/**
+ * @typedef {object} Vehicle
+ * @property {string} id
+ * @property {Place} base
+ * @property {string} shiftStart
+ * @property {string} shiftEnd
+ * @property {Mobility[]} carries
+ * @property {{seats: number, wheelchairs: number} | null} places
+ * @property {{earliest: string, latest: string, minutes: number} | null} driverBreak
+ * @property {number} costMinutes
+ * @property {string | null} outOfServiceFrom
+ */
+
+/**
+ * @typedef {object} Call
+ * @property {"PICKUP" | "DROPOFF" | "BREAK" | "IN_VAIN"} kind
+ * @property {string} trip
+ * @property {Place} place
+ * @property {number} leave
+ * @property {number} start
+ * @property {number} end
+ * @property {"PLANNED" | "ASSUMED" | "RECORDED"} basis
+ */
 
 /**
  * @typedef {object} Trip
@@ -83,6 +109,8 @@
  * @property {{trip: string, reason: string}[]} unserved
  * @property {string[]} waiting
  * @property {Mishap[]} scenario
+ * @property {boolean} fromNextDay
+ * @property {Change[]} changes
  * @property {{verdict: "PROVEN" | "GAP" | "TOO_LARGE" | "OPEN", message: string} | null} verification
  */
 

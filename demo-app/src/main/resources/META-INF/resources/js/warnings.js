@@ -21,7 +21,7 @@ watch(["notice"], () => {
   );
 });
 
-watch(["open", "plans", "shown", "busy", "hasMatrix"], ({ day, version }) => {
+watch(["open", "plans", "shown", "busy", "hasMatrix", "view"], ({ day, version }) => {
   const plan = shownPlan();
   const unplaced = placesOf(day).filter((place) => place.lat === null).length;
   fill(
@@ -32,9 +32,22 @@ watch(["open", "plans", "shown", "busy", "hasMatrix"], ({ day, version }) => {
     day.vehicles.length === 0 && warning("This day has no vehicles.", button("Set up the fleet", openFleet)),
     day.leftOut.length > 0 && leftOut(day.leftOut),
     plan &&
+      plan.unserved.length > 0 &&
+      state.view !== "plan" &&
+      warning(
+        `Not served: ${plan.unserved.map(({ trip }) => trip).join(", ")}.`,
+        button("Show why", () => update({ view: "plan" })),
+      ),
+    plan &&
       plan.dayVersion !== version &&
       !state.busy &&
-      warning("The day has changed since this plan was made.", button("Update the plan", planDay)),
+      warning(
+        "The day has changed since this plan was made.",
+        button("Update the plan", () => {
+          byId("plan").focus();
+          planDay();
+        }),
+      ),
   );
 });
 

@@ -1,7 +1,8 @@
-/** @import { Place, Stop, Trip } from "./types.js" */
+/** @import { Change, Place, Plan, Stop, Trip, Vehicle } from "./types.js" */
 
 export const MOBILITY = { AMBULATORY: "Walks", WHEELCHAIR: "Wheelchair", STRETCHER: "Stretcher" };
 export const STATUS_WORDS = { ACTIVE: "The trip takes place", CANCELLED: "Cancelled" };
+export const CALL_NAMES = { PICKUP: "Pick up", DROPOFF: "Drop off", BREAK: "Break", IN_VAIN: "Drive in vain" };
 export const PLAN_NAMES = { ORDINARY: "Ordinary", PADDED: "Padded", ROBUST: "Robust" };
 
 /** @param {number} minutes since midnight */
@@ -50,8 +51,12 @@ export function percent(chance) {
 /** @param {Trip} trip */
 export function requested(trip) {
   if (trip.calledAt) return `Called ${trip.calledAt}`;
-  if (trip.willCall) return trip.pickupTime ? `Will-call, about ${trip.pickupTime}` : "Will-call";
-  return [trip.pickupTime && `Ready ${trip.pickupTime}`, trip.appointmentTime && `Appt ${trip.appointmentTime}`].filter(Boolean).join(", ");
+  const late = trip.nextDay ? " +1" : "";
+  if (trip.willCall) return trip.pickupTime ? `Will-call, about ${trip.pickupTime}${late}` : "Will-call";
+  return (
+    [trip.pickupTime && `Ready ${trip.pickupTime}`, trip.appointmentTime && `Appt ${trip.appointmentTime}`].filter(Boolean).join(", ") +
+    late
+  );
 }
 
 /**
@@ -65,7 +70,7 @@ export function atRisk(stop) {
 /** @param {Stop} stop */
 export function describeStop(stop) {
   const planned = `Pickup ${clock(stop.pickup)}, drop-off ${clock(stop.dropoff)}.`;
-  if (stop.begun) return `${planned} Already begun.`;
+  if (stop.begun) return `${planned} Begun.`;
   const due = `${stop.trip.appointmentTime ? "Due at the appointment" : "To be collected"} by ${clock(stop.due)}.`;
   const worst = `At worst dropped off at ${clock(stop.worstDropoff)}${stop.worstLate > 0 ? ` and ${stop.worstLate} min late` : ", still on time"}.`;
   return `${planned} ${due} ${worst}${stop.onTimeChance === null ? "" : ` On time on ${percent(stop.onTimeChance)} of simulated days.`}`;
@@ -88,4 +93,39 @@ export function needsOf({ mobility, care }) {
   return [MOBILITY[mobility], care.escorts > 0 && count(care.escorts, "escort"), care.needs, care.ridesAlone && "Rides alone"]
     .filter(Boolean)
     .join(", ");
+}
+
+/**
+ * When it starts and when it stops working, in minutes since the start of the day.
+ * @param {Vehicle} vehicle
+ */
+export function shiftOf({ shiftStart, shiftEnd, outOfServiceFrom }) {
+  const start = minutesOf(shiftStart);
+  const after = (/** @type {string} */ time) => minutesOf(time) + (minutesOf(time) < start ? 1440 : 0);
+  const end = after(shiftEnd);
+  return [
+    start,
+    outOfServiceFrom ? Math.min(end, after(outOfServiceFrom) <= end ? after(outOfServiceFrom) : minutesOf(outOfServiceFrom)) : end,
+  ];
+}
+
+/** @param {Plan} plan */
+export function replannedAt({ from, fromNextDay }) {
+  return from === null ? null : minutesOf(from) + (fromNextDay ? 1440 : 0);
+}
+
+/**
+ * What one driver must be told.
+ * @param {Change[]} changes
+ * @param {string} vehicle
+ */
+export function changesFor(changes, vehicle) {
+  return changes
+    .filter(({ fromVehicle, toVehicle }) => fromVehicle === vehicle || toVehicle === vehicle)
+    .map(({ trip, fromVehicle, toVehicle, fromPickup, toPickup, edited }) => {
+      const [was, is] = [clock(fromPickup ?? 0), clock(toPickup ?? 0)];
+      if (toVehicle !== vehicle) return `${trip} at ${was} ${toVehicle ? `goes to ${toVehicle}` : "is off"}`;
+      if (fromVehicle !== vehicle) return `${trip} at ${is} is new${fromVehicle ? `, from ${fromVehicle}` : ""}`;
+      return `${trip} ${was === is ? `stays at ${is}` : `moves from ${was} to ${is}`}${edited ? ", with other details" : ""}`;
+    });
 }

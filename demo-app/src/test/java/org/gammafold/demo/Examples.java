@@ -39,12 +39,13 @@ public final class Examples {
     }
 
     /** A copy with other values for some fields, given as names and values in turn. */
-    public static Trip with(Trip trip, Object... changes) {
-        var fields = StoredJson.read(StoredJson.FORMAT, StoredJson.write(trip), ObjectNode.class);
+    @SuppressWarnings("unchecked")
+    public static <T extends Record> T with(T value, Object... changes) {
+        var fields = StoredJson.read(StoredJson.FORMAT, StoredJson.write(value), ObjectNode.class);
         for (int i = 0; i < changes.length; i += 2) {
             fields.putPOJO((String) changes[i], changes[i + 1]);
         }
-        return StoredJson.read(StoredJson.FORMAT, StoredJson.write(fields), Trip.class);
+        return (T) StoredJson.read(StoredJson.FORMAT, StoredJson.write(fields), value.getClass());
     }
 
     public static Vehicle van(String id) {

@@ -1,6 +1,8 @@
 package org.gammafold.demo.day;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What counts as on time, and what can go wrong.
@@ -13,6 +15,9 @@ import com.fasterxml.jackson.annotation.JsonProperty;
  * @param dueEarlierMinutes by how much a due time may be brought forward
  * @param mishapPercent in a simulated day, the chance that each of these things goes wrong
  * @param paddingPercent what the padded plan adds to every drive and handover
+ * @param longestDetourMinutes how much longer than the direct drive a shared ride may take; 45 if it is left out
+ * @param lateCostMinutes how many minutes of driving it is worth to save one late trip on a simulated day
+ * @param gamma the day's own protection; null for the configured one
  */
 public record Assumptions(
         @JsonProperty(required = true) int earlyArrivalMinutes,
@@ -22,9 +27,12 @@ public record Assumptions(
         @JsonProperty(required = true) int slowHandoverMinutes,
         @JsonProperty(required = true) int dueEarlierMinutes,
         @JsonProperty(required = true) int mishapPercent,
-        @JsonProperty(required = true) int paddingPercent) {
+        @JsonProperty(required = true) int paddingPercent,
+        Integer longestDetourMinutes,
+        int lateCostMinutes,
+        @Nullable Integer gamma) {
 
-    public static final Assumptions USUAL = new Assumptions(45, 30, 60, 50, 10, 10, 15, 20);
+    public static final Assumptions USUAL = new Assumptions(45, 30, 60, 50, 10, 10, 15, 20, 45, 60, null);
 
     public Assumptions {
         Fields.between(earlyArrivalMinutes, 0, 240, "early arrival in minutes");
@@ -35,5 +43,27 @@ public record Assumptions(
         Fields.between(dueEarlierMinutes, 0, 120, "time by which a due time moves");
         Fields.between(mishapPercent, 0, 100, "chance of a mishap in percent");
         Fields.between(paddingPercent, 0, 200, "padding in percent");
+        longestDetourMinutes = Fields.between(
+                Objects.requireNonNullElse(longestDetourMinutes, 45), 0, 240, "longest detour in minutes");
+        Fields.between(lateCostMinutes, 0, 1000, "cost of a late trip in minutes");
+        if (gamma != null) {
+            Fields.between(gamma, 0, Limits.GAMMA, "gamma");
+        }
+    }
+
+    /** The same without a price on ordinary days, as a proof of the optimum needs it. */
+    public Assumptions unpriced() {
+        return new Assumptions(
+                earlyArrivalMinutes,
+                pickupWaitMinutes,
+                willCallWaitMinutes,
+                slowDrivePercent,
+                slowHandoverMinutes,
+                dueEarlierMinutes,
+                mishapPercent,
+                paddingPercent,
+                longestDetourMinutes,
+                0,
+                gamma);
     }
 }

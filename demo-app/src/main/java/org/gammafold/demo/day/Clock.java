@@ -2,6 +2,7 @@ package org.gammafold.demo.day;
 
 import java.time.LocalTime;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Plans count whole minutes since midnight. */
 public final class Clock {
@@ -14,6 +15,10 @@ public final class Clock {
 
     public static int minutes(LocalTime time) {
         return time.getHour() * 60 + time.getMinute();
+    }
+
+    public static @Nullable Integer minutes(@Nullable LocalTime time, boolean nextDay) {
+        return time == null ? null : Integer.valueOf(minutes(time) + (nextDay ? DAY : 0));
     }
 
     public static LocalTime time(int minutes) {

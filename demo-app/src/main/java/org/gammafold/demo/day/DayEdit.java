@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param vehicles added, or replacing those with the same id
  * @param places coordinates for every use of these addresses
  * @param leftOut replaces the rows that were left out. Without it, a row goes when a trip with its id is sent.
+ * @param records added, or replacing those of the same trips. One without any time undoes the record.
  */
 public record DayEdit(
         @Nullable String name,
@@ -30,7 +31,8 @@ public record DayEdit(
         List<Vehicle> vehicles,
         List<String> removedVehicles,
         List<Place> places,
-        @Nullable List<LeftOutRow> leftOut) {
+        @Nullable List<LeftOutRow> leftOut,
+        List<TripRecord> records) {
 
     public DayEdit {
         trips = Fields.distinct(trips, Trip::id, Limits.TRIPS, "trips");
@@ -38,8 +40,24 @@ public record DayEdit(
         removedTrips = Fields.list(removedTrips, "removedTrips");
         vehicles = Fields.distinct(vehicles, Vehicle::id, Limits.VEHICLES, "vehicles");
         removedVehicles = Fields.list(removedVehicles, "removedVehicles");
+        records = Fields.distinct(records, TripRecord::trip, Limits.TRIPS, "records");
         places = Fields.list(places, "places");
         places.forEach(place -> Fields.required(place.lat(), "position of \"" + place.address() + "\""));
+    }
+
+    /** The change that pins a trip to a vehicle. */
+    public static DayEdit pinning(Trip trip, String vehicle) {
+        return new DayEdit(
+                null,
+                null,
+                List.of(trip.with(draft -> draft.pinnedVehicle = vehicle)),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                null,
+                List.of());
     }
 
     public Day applyTo(Day day) {
@@ -54,7 +72,17 @@ public record DayEdit(
                         Objects.requireNonNullElse(assumptions, day.assumptions()),
                         change(merged, Trip::id, trips, (earlier, sent) -> sent, removedTrips),
                         change(day.vehicles(), Vehicle::id, vehicles, (earlier, sent) -> sent, removedVehicles),
-                        leftOut == null ? stillLeftOut(day) : leftOut)
+                        leftOut == null ? stillLeftOut(day) : leftOut,
+                        change(
+                                day.records().stream()
+                                        .filter(each -> !removedTrips.contains(each.trip()))
+                                        .toList(),
+                                TripRecord::trip,
+                                records,
+                                (earlier, sent) -> sent.vehicle().equals(earlier.vehicle())
+                                        ? sent.expecting(earlier.expected())
+                                        : sent,
+                                List.of()))
                 .withPlaces(place -> {
                     Place moved = placed.get(place.key());
                     return moved == null ? place : new Place(place.address(), moved.lat(), moved.lon());

@@ -86,14 +86,52 @@ public record Trip(
         return boardingMinutes == null ? mobility.boardingMinutes() : boardingMinutes;
     }
 
-    /** When the patient can be collected, if that is known. */
-    public @Nullable LocalTime readyTime() {
-        return calledAt == null ? pickupTime : calledAt;
+    /** The seats that the patient and the escorts take. */
+    public int seats() {
+        return care.escorts() + (mobility == Mobility.AMBULATORY ? 1 : 0);
+    }
+
+    public int wheelchairs() {
+        return mobility == Mobility.WHEELCHAIR ? 1 : 0;
+    }
+
+    /** A patient on a stretcher shares no vehicle, and nor does one after whom it must be cleaned. */
+    public boolean ridesAlone() {
+        return care.ridesAlone() || mobility == Mobility.STRETCHER || cleaningMinutes > 0;
+    }
+
+    /** Whether it is a will-call whose patient has not phoned. */
+    public boolean awaitsCall() {
+        return willCall && calledAt == null;
+    }
+
+    /** Whether a driver with the other version on the sheet would make the same drive. */
+    public boolean isSameRideAs(Trip other) {
+        return pickup.isSameAddress(other.pickup)
+                && dropoff.isSameAddress(other.dropoff)
+                && mobility == other.mobility
+                && Objects.equals(pickupMinute(), other.pickupMinute())
+                && Objects.equals(appointmentMinute(), other.appointmentMinute());
     }
 
     /** The pickup time in minutes since the start of the day. */
     public @Nullable Integer pickupMinute() {
-        return pickupTime == null ? null : Integer.valueOf(Clock.minutes(pickupTime) + (nextDay ? Clock.DAY : 0));
+        return Clock.minutes(pickupTime, nextDay);
+    }
+
+    /**
+     * When the patient can be collected: the call, or else the pickup time. A call is after midnight if the trip's own times or the
+     * present time show that.
+     */
+    public @Nullable Integer readyMinute(int now) {
+        if (calledAt == null) {
+            return pickupMinute();
+        }
+        int called = Clock.minutes(calledAt);
+        int expected = Objects.requireNonNullElse(pickupMinute(), nextDay ? Clock.DAY : 0);
+        return expected - called > Clock.DAY / 2 || (now >= called + Clock.DAY && called < Clock.DAY / 4)
+                ? called + Clock.DAY
+                : called;
     }
 
     /** The appointment in minutes since the start of the day. */

@@ -8,20 +8,20 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.gammafold.core.Deadline;
+import org.gammafold.demo.day.Clock;
 import org.gammafold.demo.day.Refusal;
 import org.gammafold.demo.job.JobRequest.Task;
 import org.gammafold.demo.plan.Plan;
 import org.gammafold.demo.plan.PlanKind;
 import org.gammafold.demo.plan.Tradeoff;
-import org.gammafold.demo.solver.BegunWork;
 import org.gammafold.demo.solver.Planner;
 import org.gammafold.demo.solver.Situation;
+import org.gammafold.demo.solver.Verifier;
 import org.gammafold.demo.store.Attachment;
 import org.gammafold.demo.store.AttachmentStore;
 import org.gammafold.demo.store.DayStore;
+import org.gammafold.demo.store.Eraser;
 import org.gammafold.demo.store.StoredDay;
-import org.gammafold.demo.travel.Roads;
-import org.gammafold.demo.travel.TravelTimes;
 import org.jspecify.annotations.Nullable;
 
 /** Does one job, on the day as it is when the job starts, and saves each better plan as it is found. */
@@ -31,40 +31,56 @@ final class JobRunner {
     private final DayStore days;
     private final AttachmentStore attachments;
     private final JobStore jobs;
-    private final Roads roads;
+    private final Situations situations;
     private final Planner planner;
+    private final Verifier verifier;
+    private final Eraser eraser;
 
-    JobRunner(DayStore days, AttachmentStore attachments, JobStore jobs, Roads roads, Planner planner) {
+    JobRunner(
+            DayStore days,
+            AttachmentStore attachments,
+            JobStore jobs,
+            Situations situations,
+            Planner planner,
+            Verifier verifier,
+            Eraser eraser) {
         this.days = days;
         this.attachments = attachments;
         this.jobs = jobs;
-        this.roads = roads;
+        this.situations = situations;
         this.planner = planner;
+        this.verifier = verifier;
+        this.eraser = eraser;
     }
 
     /** Returns the job with its start time. */
     Job run(Job queued, Deadline stop) {
         StoredDay day = days.get(queued.day());
         Task task = queued.request().task();
-        Duration limit = queued.request().timeLimit(day.day().trips().size());
+        Duration limit = queued.request()
+                .timeLimit(
+                        day.day().trips().size(),
+                        queued.request().from() != null && stored(queued, PlanKind.ROBUST) != null);
         int solves =
                 switch (task) {
                     case PLAN, VERIFY -> 1;
-                    case COMPARE -> PlanKind.values().length;
+                    case COMPARE -> queued.request().kinds().size();
                     case SWEEP -> Planner.SWEEP.size();
                 };
-        Job job = queued.starting(limit.toSeconds() * solves);
+        Job job = queued.starting(Math.max(1, limit.multipliedBy(solves).toSeconds()));
         announce(job, "Working out driving times");
         try {
             switch (task) {
                 case PLAN -> plan(job, situation(job, day, stop), List.of(PlanKind.ROBUST), limit, stop);
-                case COMPARE -> plan(job, situation(job, day, stop), List.of(PlanKind.values()), limit, stop);
+                case COMPARE ->
+                    plan(job, situation(job, day, stop), job.request().kinds(), limit, stop);
                 case SWEEP -> sweep(job, situation(job, day, stop), limit, stop);
                 case VERIFY -> verify(job, day, limit, stop);
             }
         } catch (CancellationException stopped) {
             // Stopped before there was anything to save.
         }
+        eraser.afterJob(day);
         return job;
     }
 
@@ -74,18 +90,18 @@ final class JobRunner {
                 return;
             }
             announce(job, "Searching for the " + kind.name().toLowerCase(Locale.ROOT) + " plan");
-            Plan best = planner.plan(situation, kind, stored(job, kind), limit, stop, better -> save(job, better));
+            Plan best = planner.plan(situation, kind, stored(job, kind), limit, stop, better -> {
+                // A short replan shows only its result, so that its list of changes does not flicker.
+                if (job.request().from() == null || stored(job, kind) == null || limit.toSeconds() > 10) {
+                    save(job, better);
+                }
+            });
             save(job, best);
         }
     }
 
     private void save(Job job, Plan plan) {
-        if (plan.kind() == PlanKind.ROBUST) {
-            // The other plans were judged for an earlier situation, and no longer compare with this one.
-            attachments.remove(job.day(), Attachment.plan(PlanKind.ORDINARY));
-            attachments.remove(job.day(), Attachment.plan(PlanKind.PADDED));
-        }
-        attachments.put(job.day(), Attachment.plan(plan.kind()), plan);
+        attachments.putPlan(job.day(), plan);
     }
 
     private void sweep(Job job, Situation situation, Duration limit, Deadline stop) {
@@ -104,25 +120,24 @@ final class JobRunner {
         if (plan == null || plan.dayVersion() != day.version()) {
             throw Refusal.invalid("There is no plan for the day as it is now. Plan it, and then verify.");
         }
-        Situation situation = situation(day, new BegunWork(day.day(), plan, plan.from()), plan.gamma(), stop);
+        Situation situation = situations.of(day, plan, plan.fromMinute(), plan.gamma(), false, stop);
         announce(job, "Looking for a proof");
-        attachments.put(job.day(), Attachment.plan(PlanKind.ROBUST), planner.verify(situation, plan, limit, stop));
+        attachments.put(job.day(), Attachment.plan(PlanKind.ROBUST), verifier.verify(situation, plan, limit, stop));
     }
 
     private Situation situation(Job job, StoredDay day, Deadline stop) {
-        var begun = new BegunWork(
-                day.day(), stored(job, PlanKind.ROBUST), job.request().from());
-        return situation(
-                day, begun, Objects.requireNonNullElseGet(job.request().gamma(), JobRequest::configuredGamma), stop);
-    }
-
-    private Situation situation(StoredDay day, BegunWork begun, int gamma, Deadline stop) {
-        var times = new TravelTimes(
-                Stream.concat(day.day().places(), begun.places()),
-                attachments.find(day.id(), Attachment.MATRIX).orElse(null),
-                roads.network(),
+        JobRequest request = job.request();
+        int gamma = Stream.of(request.gamma(), day.day().assumptions().gamma())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseGet(JobRequest::configuredGamma);
+        return situations.of(
+                day,
+                stored(job, PlanKind.ROBUST),
+                Clock.minutes(request.from(), request.nextDay()),
+                gamma,
+                false,
                 stop);
-        return new Situation(day.day(), day.version(), times, begun, gamma);
     }
 
     private @Nullable Plan stored(Job job, PlanKind kind) {

@@ -3,6 +3,11 @@ package org.gammafold.demo.plan;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gammafold.demo.day.Clock;
+import org.gammafold.demo.day.TripRecord;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param travelSource where the driving times came from
  * @param waiting the will-calls that have no time yet
  * @param scenario what goes wrong in the worst case
+ * @param fromNextDay whether {@code from} is after the midnight that ends the day
+ * @param changes since the plan before, after a replan or a move by hand
  */
 public record Plan(
         PlanKind kind,
@@ -27,7 +34,13 @@ public record Plan(
         List<Unserved> unserved,
         List<String> waiting,
         List<Mishap> scenario,
-        @Nullable Verification verification) {
+        @Nullable Verification verification,
+        boolean fromNextDay,
+        List<Change> changes) {
+
+    public Plan {
+        changes = Objects.requireNonNullElse(changes, List.of());
+    }
 
     /** A trip that no vehicle takes. */
     public record Unserved(String trip, String reason) {}
@@ -58,6 +71,65 @@ public record Plan(
 
     public Plan verified(Verification found) {
         return new Plan(
-                kind, date, dayVersion, gamma, from, travelSource, figures, routes, unserved, waiting, scenario, found);
+                kind,
+                date,
+                dayVersion,
+                gamma,
+                from,
+                travelSource,
+                figures,
+                routes,
+                unserved,
+                waiting,
+                scenario,
+                found,
+                fromNextDay,
+                changes);
+    }
+
+    /** The same with nothing left of any other trips than these. */
+    public Plan keeping(Set<String> trips) {
+        return new Plan(
+                kind,
+                date,
+                dayVersion,
+                gamma,
+                from,
+                travelSource,
+                figures,
+                routes.stream().map(route -> route.keeping(trips)).toList(),
+                unserved.stream().filter(left -> trips.contains(left.trip)).toList(),
+                waiting.stream().filter(trips::contains).toList(),
+                scenario.stream().filter(mishap -> trips.contains(mishap.trip)).toList(),
+                verification,
+                fromNextDay,
+                changes);
+    }
+
+    /** The time that it was replanned from, in minutes since the start of the day. */
+    public @Nullable Integer fromMinute() {
+        return Clock.minutes(from, fromNextDay);
+    }
+
+    public Stream<Stop> stops() {
+        return routes.stream().flatMap(route -> route.stops().stream());
+    }
+
+    /** The times of a trip on a vehicle; null unless it has them from planning. */
+    public TripRecord.@Nullable Expected expectation(String trip, String vehicle) {
+        List<Call> calls = routes.stream()
+                .filter(route -> route.vehicle().id().equals(vehicle))
+                .flatMap(route -> route.calls().stream())
+                .filter(call -> call.trip().equals(trip)
+                        && call.kind() != Call.Kind.IN_VAIN
+                        && call.basis() != Call.Basis.RECORDED)
+                .toList();
+        return calls.size() == 2
+                ? new TripRecord.Expected(
+                        calls.get(0).leave(),
+                        calls.get(0).drive(),
+                        calls.get(0).start(),
+                        calls.get(1).end())
+                : null;
     }
 }

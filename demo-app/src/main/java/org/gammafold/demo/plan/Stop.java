@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param due the latest handover if the trip has an appointment, and otherwise the latest pickup
  * @param worstLate how late it can be if Γ things go wrong, its due time included
  * @param onTimeChance the share of simulated days on which the trip was on time; null until the search has ended
- * @param begun whether it was kept from the earlier plan because the vehicle had set off
+ * @param begun whether the vehicle had set off for it, as recorded or as assumed
  */
 public record Stop(
         Trip trip,
@@ -29,9 +29,4 @@ public record Stop(
         int due,
         int worstLate,
         @Nullable Double onTimeChance,
-        boolean begun) {
-
-    public Stop asBegun() {
-        return new Stop(trip, leave, pickup, dropoff, free, pickup, dropoff, due, 0, null, true);
-    }
-}
+        boolean begun) {}

@@ -5,12 +5,14 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gammafold.demo.day.Fields;
 import org.gammafold.demo.day.Place;
 import org.gammafold.demo.day.Refusal;
 import org.gammafold.demo.store.AddressBook;
+import org.gammafold.demo.store.Eraser;
 import org.jspecify.annotations.Nullable;
 
 /** The address book. Addresses travel in bodies and never in URLs, which proxies log. */
@@ -20,7 +22,10 @@ public final class AddressResource {
 
     private final AddressBook book;
 
-    AddressResource(AddressBook book) {
+    private final Eraser eraser;
+
+    AddressResource(AddressBook book, Eraser eraser) {
+        this.eraser = eraser;
         this.book = book;
     }
 
@@ -44,5 +49,6 @@ public final class AddressResource {
         if (!book.remove(Fields.required(place, "address").address())) {
             throw new Refusal(Refusal.Reason.NOT_FOUND, "The address is not in the address book.");
         }
+        eraser.erase(Stream.empty());
     }
 }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gammafold.demo.address.Gazetteer;
 import org.gammafold.demo.day.Day;
@@ -25,9 +26,13 @@ import org.gammafold.demo.day.Place;
 import org.gammafold.demo.job.Job;
 import org.gammafold.demo.job.JobQueue;
 import org.gammafold.demo.job.JobStore;
+import org.gammafold.demo.plan.PlanKind;
 import org.gammafold.demo.sample.SampleDays;
 import org.gammafold.demo.store.AddressBook;
+import org.gammafold.demo.store.Attachment;
+import org.gammafold.demo.store.AttachmentStore;
 import org.gammafold.demo.store.DayStore;
+import org.gammafold.demo.store.Eraser;
 import org.gammafold.demo.store.StoredDay;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
@@ -42,8 +47,19 @@ public final class DayResource {
     private final Gazetteer gazetteer;
     private final JobStore jobs;
     private final JobQueue queue;
+    private final AttachmentStore attachments;
+    private final Eraser eraser;
 
-    DayResource(DayStore days, AddressBook addresses, Gazetteer gazetteer, JobStore jobs, JobQueue queue) {
+    DayResource(
+            DayStore days,
+            AddressBook addresses,
+            Gazetteer gazetteer,
+            JobStore jobs,
+            JobQueue queue,
+            AttachmentStore attachments,
+            Eraser eraser) {
+        this.attachments = attachments;
+        this.eraser = eraser;
         this.gazetteer = gazetteer;
         this.days = days;
         this.addresses = addresses;
@@ -71,9 +87,13 @@ public final class DayResource {
     @Path("samples")
     @Operation(summary = "Create a generated day of 10, 60, 200 or 1000 trips, dated tomorrow")
     public RestResponse<StoredDay> generate(
-            @QueryParam("trips") @DefaultValue("60") int trips, @QueryParam("seed") long seed) {
-        return create(SampleDays.generate(
-                trips, seed, LocalDate.now(ZoneId.systemDefault()).plusDays(1)));
+            @QueryParam("trips") @DefaultValue("60") int trips,
+            @QueryParam("seed") long seed,
+            @Parameter(description = "Give the vehicles places to share, a break and a cost") @QueryParam("shared")
+                    boolean shared) {
+        Day day = SampleDays.generate(
+                trips, seed, LocalDate.now(ZoneId.systemDefault()).plusDays(1));
+        return create(shared ? SampleDays.withSharedRides(day) : day);
     }
 
     @GET
@@ -91,21 +111,29 @@ public final class DayResource {
     public RestResponse<StoredDay> change(
             String id, @HeaderParam("If-Match") @Nullable String version, @Nullable DayEdit body) {
         DayEdit edit = Fields.required(body, "change");
-        StoredDay stored = days.change(id, Versions.expected(version), before -> {
-            Day after = edit.applyTo(before);
+        long expected = Versions.expected(version);
+        Day earlier = days.get(id).day();
+        StoredDay stored = days.change(id, expected, before -> {
+            Day after = edit.records().isEmpty() ? edit.applyTo(before) : withExpectations(id, edit.applyTo(before));
             edit.places().forEach(addresses::put);
             return located(after, before.places().toList());
         });
+        eraser.afterChange(earlier, stored);
         return Versions.tagged(RestResponse.Status.OK, stored).build();
     }
 
     @DELETE
     @Path("{id}")
-    @Operation(summary = "Delete a day with its plans, if it is still at the version in If-Match")
+    @Operation(
+            summary =
+                    "Erase a day with its plans and with the addresses that no other day uses, if it is still at the version in If-Match")
     public void delete(String id, @HeaderParam("If-Match") @Nullable String version) {
         List<Job> current = jobs.current(id);
-        days.delete(id, Versions.expected(version));
+        long expected = Versions.expected(version);
+        Day deleted = days.get(id).day();
+        days.delete(id, expected);
         current.forEach(queue::stop);
+        eraser.erase(deleted.places());
     }
 
     /** Only new addresses are looked up in the map file, and only a sure match is taken. */
@@ -115,5 +143,14 @@ public final class DayResource {
         var found = new HashMap<Place, Place>();
         return known.withPlaces(place ->
                 place.located() || tried.contains(place) ? place : found.computeIfAbsent(place, gazetteer::locate));
+    }
+
+    private Day withExpectations(String id, Day day) {
+        return attachments
+                .find(id, Attachment.plan(PlanKind.ROBUST))
+                .map(plan -> day.withRecords(actual -> actual.expected() == null
+                        ? actual.expecting(plan.expectation(actual.trip(), actual.vehicle()))
+                        : actual))
+                .orElse(day);
     }
 }

@@ -3,7 +3,9 @@ package org.gammafold.demo.rest;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gammafold.demo.day.Refusal;
 import org.gammafold.demo.plan.Plan;
@@ -36,9 +38,14 @@ public final class PlanResource {
     @Path("{kind}/csv")
     @Produces("text/csv;charset=UTF-8")
     @Operation(summary = "Export a plan for a spreadsheet")
-    public RestResponse<String> csv(String id, String kind) {
+    public RestResponse<String> csv(
+            String id,
+            String kind,
+            @Parameter(description = "A row for each pickup, drop-off and break, and not for each trip")
+                    @QueryParam("calls")
+                    boolean calls) {
         Plan plan = plan(id, kind);
-        return RestResponse.ResponseBuilder.ok(PlanCsv.write(plan))
+        return RestResponse.ResponseBuilder.ok(calls ? PlanCsv.writeCalls(plan) : PlanCsv.write(plan))
                 .header("Content-Disposition", "attachment; filename=plan-" + plan.date() + ".csv")
                 .build();
     }

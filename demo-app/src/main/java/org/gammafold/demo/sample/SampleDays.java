@@ -46,7 +46,37 @@ public final class SampleDays {
         int fleet = (int) Math.round(size / 8.0 + 0.6 * Math.sqrt(size));
         List<Vehicle> vehicles =
                 IntStream.range(0, fleet).mapToObj(SampleDays::vehicle).toList();
-        return new Day("Nuremberg, " + size + " trips (generated)", date, Assumptions.USUAL, trips, vehicles);
+        return new Day(
+                "Nuremberg, " + size + " trips (generated)",
+                date,
+                size == SIZES.get(0) ? Assumptions.USUAL.unpriced() : Assumptions.USUAL,
+                trips,
+                vehicles);
+    }
+
+    /** The same trips, for a fleet with places to share, a half-hour break and a cost of an hour's driving for each vehicle. */
+    public static Day withSharedRides(Day day) {
+        List<Vehicle.Places> places =
+                List.of(new Vehicle.Places(3, 0), new Vehicle.Places(4, 2), new Vehicle.Places(2, 1));
+        List<Vehicle> vehicles = day.vehicles().stream()
+                .map(own -> new Vehicle(
+                        own.id(),
+                        own.base(),
+                        own.shiftStart(),
+                        own.shiftEnd(),
+                        own.carries(),
+                        places.get(own.carries().size() - 1),
+                        new Vehicle.Break(
+                                own.shiftStart().plusHours(4), own.shiftStart().plusHours(6), 30),
+                        60,
+                        null))
+                .toList();
+        return new Day(
+                day.name().replace("generated", "generated, shared rides"),
+                day.date(),
+                day.assumptions(),
+                day.trips(),
+                vehicles);
     }
 
     private List<Trip> journey(int patient) {

@@ -1,23 +1,20 @@
 package org.gammafold.demo.solver;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.gammafold.core.Robustness;
-import org.gammafold.core.risk.Law;
 import org.gammafold.demo.day.Clock;
 import org.gammafold.demo.day.Trip;
-import org.gammafold.demo.day.Vehicle;
+import org.gammafold.demo.plan.Change;
 import org.gammafold.demo.plan.Figures;
 import org.gammafold.demo.plan.Plan;
-import org.gammafold.demo.plan.Plan.Mishap;
 import org.gammafold.demo.plan.PlanKind;
 import org.gammafold.demo.plan.Route;
-import org.gammafold.demo.plan.Stop;
-import org.gammafold.models.routing.RouteSimulation;
 import org.gammafold.models.routing.RoutingReport;
 import org.jspecify.annotations.Nullable;
 
@@ -27,141 +24,109 @@ final class PlanWriter {
     private static final int SIMULATED_DAYS = 2000;
 
     private final Situation situation;
-    private final Schedule schedule;
-    private final Map<String, Double> onTime = new HashMap<>();
-    private final Map<String, Long> worstEnds = new HashMap<>();
+    private final LegOrder timed;
+    private final Map<String, Double> lateChances = new HashMap<>();
     private @Nullable Double lateArrivals;
 
-    PlanWriter(Situation situation, Map<String, List<String>> routes) {
+    PlanWriter(Situation situation, Routes routes) {
         this.situation = situation;
-        schedule = situation.schedule(situation.gamma(), 0, routes);
+        timed = LegOrder.of(situation, Aim.plain(situation.gamma()), routes);
     }
 
+    /** A shared trip that can be late at both ends counts with the likelier one. */
     PlanWriter simulated() {
-        Law law = Law.fullDeviation(situation.day().assumptions().mishapPercent() / 100.0);
-        RouteSimulation<Ride> simulation = TransportModel.ROUTING.simulate(schedule, law, SIMULATED_DAYS, 0);
-        simulation
-                .stops()
-                .forEach(stop -> onTime.put(stop.visit().id, 1 - stop.late().value()));
-        lateArrivals = simulation.lateStops().mean();
+        var byTrip = new TreeMap<String, Double>();
+        for (var stop : TransportModel.ROUTING
+                .simulate(timed.schedule(), TransportModel.law(situation.day().assumptions()), SIMULATED_DAYS, 0)
+                .stops()) {
+            lateChances.put(stop.visit().id, stop.late().value());
+            byTrip.merge(stop.visit().trip.id(), stop.late().value(), Math::max);
+        }
+        lateArrivals = byTrip.values().stream().mapToDouble(chance -> chance).sum();
         return this;
     }
 
     Plan write(PlanKind kind) {
-        RoutingReport<Crew, Ride> report = TransportModel.ROUTING.report(schedule);
-        findWorstEnds();
-        var routes = new LinkedHashMap<String, Route>();
-        situation.day().vehicles().forEach(vehicle -> routes.put(vehicle.id(), withoutNewWork(vehicle)));
-        situation
-                .begun()
-                .routes()
-                .forEach(route -> routes.putIfAbsent(route.vehicle().id(), route));
-        report.routes().stream()
-                .filter(route -> !route.stops().isEmpty())
-                .forEach(route -> routes.put(route.vehicle().id, route(route)));
-        List<Plan.Unserved> unserved = Reasons.of(situation, schedule, report.unserved());
+        RoutingReport<Crew, Visit> report = timed.report();
+        List<Route> routes = routes();
+        List<Plan.Unserved> unserved = Reasons.of(situation, timed);
         var figures = new Figures(
-                routes.values().stream().mapToInt(route -> route.stops().size()).sum(),
+                routes.stream().mapToInt(route -> route.stops().size()).sum(),
                 unserved.size(),
-                (int) routes.values().stream()
-                        .filter(route -> !route.stops().isEmpty())
-                        .count(),
+                (int) routes.stream().filter(route -> !route.stops().isEmpty()).count(),
                 (int) report.distance(),
                 (int) report.plannedLateness(),
                 (int) report.worstLateness(),
                 lateArrivals);
+        Integer from = situation.past().from();
+        Plan promised = situation.promised();
         return new Plan(
                 kind,
                 situation.day().date(),
                 situation.dayVersion(),
                 situation.gamma(),
-                situation.begun().from(),
+                from == null ? null : Clock.time(from),
                 situation.times().source(),
                 figures,
-                List.copyOf(routes.values()),
+                routes,
                 unserved,
                 situation.openTrips().stream()
-                        .filter(Situation::awaitsCall)
+                        .filter(trip -> Reasons.isWaiting(situation, trip))
                         .map(Trip::id)
                         .toList(),
                 report.scenario().stream()
                         .filter(mishap -> mishap.visit() != null)
                         .map(PlanWriter::mishap)
                         .toList(),
-                null);
+                null,
+                situation.past().now() >= Clock.DAY,
+                promised == null ? List.of() : Change.between(promised.routes(), routes));
     }
 
-    /** A trip ends latest with none, one or both of its ride and its handover slow, and the rest of the budget spent before it. */
-    private void findWorstEnds() {
+    private List<Route> routes() {
+        Map<String, Trip> trips = situation.day().trips().stream().collect(Collectors.toMap(Trip::id, trip -> trip));
+        var writers = new LinkedHashMap<String, RouteWriter>();
+        situation.past().logbooks().forEach(log -> writers.put(log.vehicle().id(), new RouteWriter(situation, log)));
+        Map<String, Long> worstEnds = worstEnds();
+        timed.report().routes().stream()
+                .filter(route -> !route.stops().isEmpty())
+                .forEach(route ->
+                        Objects.requireNonNull(writers.get(route.vehicle().id)).add(route, worstEnds, lateChances));
+        return writers.values().stream().map(writer -> writer.write(trips)).toList();
+    }
+
+    /** A whole trip ends latest with none, one or both of its ride and its handover slow, and the rest of the budget spent before it. */
+    private Map<String, Long> worstEnds() {
+        var worstEnds = new HashMap<String, Long>();
         for (int own = 0; own <= Math.min(2, situation.gamma()); own++) {
-            for (var route : TransportModel.ROUTING
-                    .report(schedule, Robustness.gamma(situation.gamma() - own))
-                    .routes()) {
-                for (var times : route.stops()) {
-                    long ride = times.visit().pickup.delayTo(times.visit().dropoff);
-                    long handover = times.visit().assumptions.slowHandoverMinutes();
-                    long slower = own == 0 ? 0 : own == 1 ? Math.max(ride, handover) : ride + handover;
-                    worstEnds.merge(
-                            times.visit().id,
-                            times.worstStart() + times.plannedEnd() - times.plannedStart() + slower,
-                            Math::max);
-                }
+            var report = own == 0
+                    ? timed.report()
+                    : TransportModel.ROUTING.report(timed.schedule(), Robustness.gamma(situation.gamma() - own));
+            for (var times : report.routes().stream()
+                    .flatMap(route -> route.stops().stream())
+                    .toList()) {
+                Visit visit = times.visit();
+                long ride = visit.at.delayTo(visit.exit());
+                long slower = own == 0 ? 0 : own == 1 ? Math.max(ride, visit.serviceDelay) : ride + visit.serviceDelay;
+                worstEnds.merge(
+                        visit.id, times.worstStart() + times.plannedEnd() - times.plannedStart() + slower, Math::max);
             }
         }
+        return worstEnds;
     }
 
-    private Route withoutNewWork(Vehicle vehicle) {
-        List<Stop> begun = situation.begun().stopsOf(vehicle.id());
-        if (begun.isEmpty()) {
-            return new Route(vehicle, begun, Clock.minutes(vehicle.shiftStart()));
-        }
-        Stop last = begun.get(begun.size() - 1);
-        return new Route(
-                vehicle,
-                begun,
-                last.free()
-                        + (situation.times().knows(vehicle.base())
-                                ? situation.times().minutes(last.trip().dropoff(), vehicle.base())
-                                : 0));
-    }
-
-    private Route route(RoutingReport.Route<Crew, Ride> route) {
-        Crew crew = route.vehicle();
-        var stops = new ArrayList<>(situation.begun().stopsOf(crew.id));
-        Spot at = crew.start;
-        long free = crew.freeAt;
-        for (RoutingReport.StopTimes<Ride> times : route.stops()) {
-            Ride ride = times.visit();
-            // A vehicle with time to spare leaves early enough for a slow drive, as the worst case assumes.
-            long leave = Math.max(free, times.plannedStart() - times.travelTime() - at.delayTo(ride.pickup));
-            long dropoff = times.plannedEnd() - ride.trip.cleaningMinutes();
-            long worstDropoff = Objects.requireNonNull(worstEnds.get(ride.id)) - ride.trip.cleaningMinutes();
-            stops.add(new Stop(
-                    ride.trip,
-                    (int) leave,
-                    (int) times.plannedStart(),
-                    (int) dropoff,
-                    (int) times.plannedEnd(),
-                    (int) times.worstStart(),
-                    (int) worstDropoff,
-                    ride.due,
-                    (int) times.worstLateness(),
-                    onTime.get(ride.id),
-                    false));
-            at = ride.dropoff;
-            free = times.plannedEnd();
-        }
-        return new Route(crew.vehicle, stops, (int) route.plannedReturn());
-    }
-
-    private static Mishap mishap(RoutingReport.Mishap<Crew, Ride> found) {
-        Mishap.Kind kind =
+    private static Plan.Mishap mishap(RoutingReport.Mishap<Crew, Visit> found) {
+        Visit visit = Objects.requireNonNull(found.visit());
+        Plan.Mishap.Kind kind =
                 switch (found.kind()) {
-                    case SLOW_LEG -> Mishap.Kind.SLOW_DRIVE_TO_PICKUP;
-                    case SLOW_RIDE -> Mishap.Kind.SLOW_RIDE;
-                    case LONG_SERVICE -> Mishap.Kind.SLOW_HANDOVER;
-                    case EARLY_DUE -> Mishap.Kind.DUE_EARLIER;
+                    case SLOW_LEG ->
+                        visit.part == Visit.Part.DROPOFF
+                                ? Plan.Mishap.Kind.SLOW_RIDE
+                                : Plan.Mishap.Kind.SLOW_DRIVE_TO_PICKUP;
+                    case SLOW_RIDE -> Plan.Mishap.Kind.SLOW_RIDE;
+                    case LONG_SERVICE -> Plan.Mishap.Kind.SLOW_HANDOVER;
+                    case EARLY_DUE -> Plan.Mishap.Kind.DUE_EARLIER;
                 };
-        return new Mishap(kind, found.vehicle().id, Objects.requireNonNull(found.visit()).id, (int) found.amount());
+        return new Plan.Mishap(kind, found.vehicle().id, visit.trip.id(), (int) found.amount());
     }
 }

@@ -8,6 +8,7 @@ import ai.timefold.solver.core.api.domain.solution.ProblemFactProperty;
 import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.gammafold.core.Robustness;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,7 @@ public class Schedule {
 
     @ProblemFactCollectionProperty
     @ValueRangeProvider
-    List<Ride> rides = List.of();
+    List<Visit> visits = List.of();
 
     @ProblemFactProperty
     Robustness robustness = Robustness.gamma(0);
@@ -32,9 +33,20 @@ public class Schedule {
     /** For Timefold, which fills the fields when it clones. */
     public Schedule() {}
 
-    Schedule(List<Crew> crews, List<Ride> rides, Robustness robustness) {
+    Schedule(List<Crew> crews, List<Visit> visits, Robustness robustness) {
         this.crews = crews;
-        this.rides = rides;
+        this.visits = visits;
         this.robustness = robustness;
+    }
+
+    Routes routes() {
+        return new Routes(crews.stream()
+                .collect(Collectors.toMap(
+                        crew -> crew.id,
+                        crew -> crew.visits.stream().map(visit -> visit.id).toList())));
+    }
+
+    boolean hasChoices() {
+        return !crews.isEmpty() && !visits.isEmpty();
     }
 }

@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.gammafold.demo.plan.Plan;
+import org.gammafold.demo.plan.PlanKind;
 import org.jdbi.v3.core.Jdbi;
 
 /** The plans, trade-off and matrix of each day. */
@@ -46,6 +48,15 @@ public final class AttachmentStore {
                         day);
             }
         });
+    }
+
+    /** A new robust plan removes the others, which were judged for an earlier situation and no longer compare with it. */
+    public void putPlan(String day, Plan plan) {
+        if (plan.kind() == PlanKind.ROBUST) {
+            remove(day, Attachment.plan(PlanKind.ORDINARY));
+            remove(day, Attachment.plan(PlanKind.PADDED));
+        }
+        put(day, Attachment.plan(plan.kind()), plan);
     }
 
     public void remove(String day, Attachment<?> attachment) {

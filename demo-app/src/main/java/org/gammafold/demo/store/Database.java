@@ -22,7 +22,7 @@ final class Database {
 
     @Produces
     @Singleton
-    Jdbi open(
+    Connections open(
             DemoConfig config,
             InjectableInstance<AgroalDataSource> h2,
             InjectableInstance<Flyway> h2Migrations,
@@ -39,7 +39,13 @@ final class Database {
             throw new ConfigurationException("The database cannot be opened. " + advice + "\n"
                     + Objects.requireNonNullElse(failure.getCause(), failure).getMessage());
         }
-        Jdbi jdbi = Jdbi.create((external ? postgresql : h2).get());
+        return new Connections((external ? postgresql : h2).get(), !external);
+    }
+
+    @Produces
+    @Singleton
+    Jdbi jdbi(Connections connections) {
+        Jdbi jdbi = Jdbi.create(connections);
         // By default an exception quotes the values of its statement, which are patient data.
         jdbi.getConfig(StatementExceptions.class).setMessageRendering(StatementExceptions.MessageRendering.NONE);
         return jdbi;

@@ -2,9 +2,12 @@ package org.gammafold.demo.store;
 
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.gammafold.demo.day.Day;
 import org.gammafold.demo.day.Refusal;
 import org.jdbi.v3.core.Handle;
@@ -51,7 +54,19 @@ public final class DayStore {
     }
 
     public StoredDay get(String id) {
+        return find(id).orElseThrow(DayStore::missing);
+    }
+
+    Optional<StoredDay> find(String id) {
         return jdbi.withHandle(handle -> read(handle, id));
+    }
+
+    /** Every day, the latest date first. They are read one at a time. */
+    public Stream<Day> all() {
+        return list().stream()
+                .sorted(Comparator.comparing(Summary::date).reversed())
+                .flatMap(day -> find(day.id()).stream())
+                .map(StoredDay::day);
     }
 
     public long version(String id) {
@@ -65,7 +80,7 @@ public final class DayStore {
     public StoredDay change(String id, long version, UnaryOperator<Day> change) {
         return jdbi.inTransaction(handle -> {
             claim(handle, id, version);
-            Day day = change.apply(read(handle, id).day());
+            Day day = change.apply(get(id).day());
             handle.execute(
                     "update service_day set name = ?, trips = ?, format = ?, content = ? where id = ?",
                     day.name(),
@@ -96,11 +111,10 @@ public final class DayStore {
         }
     }
 
-    private static StoredDay read(Handle handle, String id) {
+    private static Optional<StoredDay> read(Handle handle, String id) {
         return handle.select("select version, format, content from service_day where id = ?", id)
                 .map((row, context) -> new StoredDay(id, row.getLong("version"), StoredJson.read(row, Day.class)))
-                .findOne()
-                .orElseThrow(DayStore::missing);
+                .findOne();
     }
 
     private static Refusal missing() {

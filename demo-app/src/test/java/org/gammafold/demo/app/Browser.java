@@ -24,6 +24,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.print.PrintOptions;
 
@@ -124,6 +125,17 @@ final class Browser implements AutoCloseable {
             throw new AssertionError(
                     "No \"" + expected + "\" in " + selector + ". The page says: " + text("body") + errors(), timeout);
         }
+    }
+
+    /** Drags with the mouse from the middle of one element to that of another. */
+    void drag(String from, String to) {
+        new Actions(driver)
+                .clickAndHold(driver.findElement(By.cssSelector(from)))
+                .moveByOffset(5, 5)
+                .moveToElement(driver.findElement(By.cssSelector(to)))
+                .moveByOffset(2, 0)
+                .release()
+                .perform();
     }
 
     void awaitIdle() {

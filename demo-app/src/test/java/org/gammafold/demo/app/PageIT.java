@@ -147,9 +147,10 @@ class PageIT {
         browser.awaitText("#warnings", "has changed");
 
         browser.press("Replan");
+        browser.press("Plan");
         browser.awaitText("#comparison", "Replanned from 11:00");
         browser.awaitIdle();
-        assertThat(browser.text("#timeline-ROBUST button.begun")).isEqualTo("✓1-A");
+        assertThat(browser.text("#timeline-ROBUST button.assumed")).isEqualTo("?1-A");
         assertThat(browser.text("#timeline-ROBUST")).contains("1-B", "5-A").doesNotContain("3-A");
         assertThat(browser.text("#timeline-ROBUST [aria-label='Van 9']")).contains("2-A");
     }

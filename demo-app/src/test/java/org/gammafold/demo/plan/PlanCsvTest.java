@@ -48,7 +48,9 @@ class PlanCsvTest {
                 List.of(new Plan.Unserved(text, "No vehicle.")),
                 List.of("3"),
                 List.of(),
-                null);
+                null,
+                false,
+                List.of());
 
         List<CSVRecord> rows = CSVParser.parse(PlanCsv.write(plan).substring(1), CSVFormat.EXCEL)
                 .getRecords();

@@ -4,88 +4,51 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.gammafold.demo.Examples.day;
-import static org.gammafold.demo.Examples.replacing;
 import static org.gammafold.demo.Examples.trip;
 import static org.gammafold.demo.Examples.van;
 import static org.gammafold.demo.Examples.with;
+import static org.gammafold.demo.solver.Desk.NO_LIMIT;
+import static org.gammafold.demo.solver.Desk.PLANNER;
+import static org.gammafold.demo.solver.Desk.assertDrivable;
+import static org.gammafold.demo.solver.Desk.plan;
+import static org.gammafold.demo.solver.Desk.replan;
+import static org.gammafold.demo.solver.Desk.sample;
+import static org.gammafold.demo.solver.Desk.situation;
 
-import ai.timefold.solver.core.config.solver.SolverConfig;
-import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
-import java.time.Duration;
 import java.time.LocalTime;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gammafold.core.Deadline;
 import org.gammafold.demo.Examples;
+import org.gammafold.demo.day.Care;
 import org.gammafold.demo.day.Clock;
 import org.gammafold.demo.day.Day;
+import org.gammafold.demo.day.DayEdit;
+import org.gammafold.demo.day.Mobility;
 import org.gammafold.demo.day.Place;
 import org.gammafold.demo.day.Trip;
 import org.gammafold.demo.day.Vehicle;
+import org.gammafold.demo.plan.Call;
+import org.gammafold.demo.plan.Change;
 import org.gammafold.demo.plan.Plan;
 import org.gammafold.demo.plan.Plan.Mishap;
 import org.gammafold.demo.plan.Plan.Verification.Verdict;
 import org.gammafold.demo.plan.PlanKind;
-import org.gammafold.demo.plan.Route;
 import org.gammafold.demo.plan.Stop;
 import org.gammafold.demo.plan.Tradeoff;
 import org.gammafold.demo.sample.SampleDays;
-import org.gammafold.demo.travel.StraightLine;
-import org.gammafold.demo.travel.TravelTimes;
-import org.gammafold.timefold.RobustSolver;
 import org.junit.jupiter.api.Test;
 
 /** Home and clinic are 14 minutes apart, or 21 in bad traffic. */
 class PlannerTest {
-
-    /** Never reached: the searches end on their step count. */
-    private static final Duration LIMIT = Duration.ofHours(1);
-
-    private static final Planner PLANNER = planner();
-
-    private static Planner planner() {
-        SolverConfig config = SolverConfig.createFromXmlResource("solverConfig.xml")
-                .withSolutionClass(Schedule.class)
-                .withEntityClasses(Crew.class)
-                .withConstraintProviderClass(TransportModel.class);
-        config.getPhaseConfigList().get(1).setTerminationConfig(new TerminationConfig().withStepCountLimit(40));
-        return new Planner(RobustSolver.<Schedule>create(config).withFormulation(TransportModel.formulation()));
-    }
-
-    private static Situation situation(Day day, int gamma, Plan current, String from) {
-        var begun = new BegunWork(day, current, from == null ? null : LocalTime.parse(from));
-        return new Situation(
-                day,
-                1,
-                new TravelTimes(Stream.concat(day.places(), begun.places()), null, null, Deadline.none()),
-                begun,
-                gamma);
-    }
-
-    private static Plan plan(Day day, int gamma, PlanKind kind) {
-        return PLANNER.plan(situation(day, gamma, null, null), kind, null, LIMIT, Deadline.none(), better -> {});
-    }
-
-    private static Plan replan(Day day, Plan current, String from) {
-        return PLANNER.plan(
-                situation(day, 2, current, from), PlanKind.ROBUST, current, LIMIT, Deadline.none(), better -> {});
-    }
-
-    private static List<Stop> stops(Plan plan) {
-        return plan.routes().stream().flatMap(route -> route.stops().stream()).toList();
-    }
-
-    private static Day sample(int trips) {
-        return SampleDays.generate(trips, 0, Examples.DATE);
-    }
 
     @Test
     void timesATripAndSpellsOutItsWorstCase() {
         Plan plan = plan(
                 day(List.of(van("Van")), with(trip("1", "08:00", "08:30"), "cleaningMinutes", 20)), 2, PlanKind.ROBUST);
 
-        Stop stop = stops(plan).get(0);
+        Stop stop = Desk.stop(plan, "1");
         assertThat(Stream.of(stop.pickup(), stop.dropoff(), stop.free(), stop.worstDropoff(), stop.due())
                         .map(Clock::text))
                 .containsExactly("08:00", "08:22", "08:42", "08:39", "08:30");
@@ -100,8 +63,8 @@ class PlannerTest {
 
     @Test
     void anAppointmentIsNotReachedTooEarly() {
-        assertThat(Clock.text(stops(plan(day(List.of(van("Van")), trip("1", null, "10:00")), 2, PlanKind.ROBUST))
-                        .get(0)
+        assertThat(Clock.text(Desk.stop(
+                                plan(day(List.of(van("Van")), trip("1", null, "10:00")), 2, PlanKind.ROBUST), "1")
                         .dropoff()))
                 .isEqualTo("09:15");
     }
@@ -120,9 +83,7 @@ class PlannerTest {
                 2,
                 PlanKind.ROBUST);
 
-        assertThat(Situation.routesOf(plan))
-                .containsEntry("Other", List.of("late"))
-                .containsEntry("Van", List.of());
+        assertThat(Desk.trips(plan)).containsEntry("Other", List.of("late")).containsEntry("Van", List.of());
         assertThat(plan.waiting()).containsExactly("will-call");
         assertThat(plan.unserved())
                 .containsExactly(
@@ -151,46 +112,7 @@ class PlannerTest {
                 .isLessThan(ordinary.figures().lateArrivals() / 2);
         assertThat(robust.figures().worstLateMinutes())
                 .isLessThan(ordinary.figures().worstLateMinutes());
-        assertDrivable(robust);
-    }
-
-    @Test
-    void replanningKeepsWhatHasBegunAndPlansTheRestFromThen() {
-        Day morning = sample(60);
-        Plan before = plan(morning, 2, PlanKind.ROBUST);
-        Trip waiting = morning.trips().stream()
-                .filter(trip -> trip.id().equals(before.waiting().get(0)))
-                .findFirst()
-                .orElseThrow();
-        Trip dropped = stops(before).stream()
-                .filter(stop -> stop.leave() > 13 * 60)
-                .findFirst()
-                .orElseThrow()
-                .trip();
-
-        Plan after = replan(
-                replacing(with(waiting, "calledAt", "11:00"), with(dropped, "cancelled", true))
-                        .applyTo(morning),
-                before,
-                "11:00");
-
-        for (int vehicle = 0; vehicle < before.routes().size(); vehicle++) {
-            List<Stop> begun = before.routes().get(vehicle).stops().stream()
-                    .filter(stop -> stop.leave() < 11 * 60)
-                    .map(Stop::asBegun)
-                    .toList();
-            List<Stop> now = after.routes().get(vehicle).stops();
-            assertThat(now.subList(0, begun.size())).isEqualTo(begun);
-            assertThat(now.subList(begun.size(), now.size()))
-                    .allMatch(stop -> !stop.begun() && stop.leave() >= 11 * 60);
-        }
-        assertThat(stops(after))
-                .anyMatch(Stop::begun)
-                .extracting(stop -> stop.trip().id())
-                .doesNotHaveDuplicates()
-                .contains(waiting.id())
-                .doesNotContain(dropped.id());
-        assertDrivable(after);
+        assertDrivable(sample(60), robust);
     }
 
     @Test
@@ -205,12 +127,10 @@ class PlannerTest {
                 van("Van").carries());
 
         for (List<Vehicle> fleet : List.of(List.of(van("Spare")), List.of(van("Spare"), shortened))) {
-            Plan after = replan(day(fleet, day.trips().toArray(Trip[]::new)), before, "09:00");
-            assertThat(Situation.routesOf(after))
-                    .containsEntry("Van", List.of("1"))
-                    .containsEntry("Spare", List.of("2"));
+            Plan after = replan(day(fleet, day.trips().toArray(Trip[]::new)), before, Desk.at("09:00"));
+            assertThat(Desk.trips(after)).containsEntry("Van", List.of("1")).containsEntry("Spare", List.of("2"));
         }
-        assertThat(replan(day(List.of(shortened), day.trips().toArray(Trip[]::new)), before, "09:00")
+        assertThat(replan(day(List.of(shortened), day.trips().toArray(Trip[]::new)), before, Desk.at("09:00"))
                         .unserved())
                 .extracting(Plan.Unserved::trip)
                 .containsExactly("2");
@@ -218,7 +138,7 @@ class PlannerTest {
 
     @Test
     void theSweepHasAPointForEachGamma() {
-        Tradeoff tradeoff = PLANNER.sweep(situation(sample(10), 2, null, null), List.of(), LIMIT, Deadline.none());
+        Tradeoff tradeoff = PLANNER.sweep(situation(sample(10), 2, null, null), List.of(), NO_LIMIT, Deadline.none());
         assertThat(tradeoff.points()).extracting(Tradeoff.Point::gamma).containsExactly(0, 1, 2, 3, 4, 5);
         assertThat(tradeoff.points().get(2).figures().worstLateMinutes())
                 .isLessThanOrEqualTo(tradeoff.points().get(0).figures().worstLateMinutes());
@@ -231,7 +151,7 @@ class PlannerTest {
         Plan robust = plan(day, 7, PlanKind.ROBUST);
 
         Tradeoff tradeoff =
-                PLANNER.sweep(situation(day, 7, null, null), List.of(ordinary, robust), LIMIT, Deadline.none());
+                PLANNER.sweep(situation(day, 7, null, null), List.of(ordinary, robust), NO_LIMIT, Deadline.none());
 
         assertThat(tradeoff.points())
                 .hasSize(7)
@@ -244,7 +164,8 @@ class PlannerTest {
         for (var expected : Map.of(10, Verdict.PROVEN, 60, Verdict.PROVEN).entrySet()) {
             Day day = sample(expected.getKey());
             Plan plan = plan(day, 2, PlanKind.ORDINARY);
-            Plan verified = PLANNER.verify(situation(day, 2, null, null), plan, LIMIT, Deadline.none());
+            Plan verified =
+                    new Verifier(Desk.SOLVER).verify(situation(day, 2, null, null), plan, NO_LIMIT, Deadline.none());
             assertThat(verified.verification().verdict())
                     .as(verified.verification().message())
                     .isEqualTo(expected.getValue());
@@ -254,30 +175,93 @@ class PlannerTest {
     }
 
     @Test
-    void aGapIsToldInMinutes() {
-        assertThat(Planner.gap(7_000_300, 7_000_280)).endsWith("drive at most 20 min less.");
-        assertThat(Planner.gap(7_000_300, 4_000_900)).contains("at most 3 min less late");
+    void aGapIsToldInPercentAndInMinutes() {
+        assertThat(Verifier.gap(7_000_300, 7_000_280))
+                .endsWith("The driving is within 6.7 % of optimal. Another could drive at most 20 min less.");
+        assertThat(Verifier.gap(7_000_300, 4_000_900)).contains("within 42.9 % of optimal", "at most 3 min less late");
+        assertThat(Verifier.gap(7_000_300, 900)).doesNotContain("%");
     }
 
-    /** Checks the routes against the rules, without the solver's help. */
-    private static void assertDrivable(Plan plan) {
-        for (Route route : plan.routes()) {
-            Place at = route.vehicle().base();
-            int free = Clock.minutes(route.vehicle().shiftStart());
-            for (Stop stop : route.stops()) {
-                Trip trip = stop.trip();
-                assertThat(route.vehicle().carries()).contains(trip.mobility());
-                assertThat(stop.leave()).isBetween(free, stop.pickup() - StraightLine.minutes(at, trip.pickup()));
-                assertThat(stop.dropoff())
-                        .isEqualTo(stop.pickup()
-                                + 2 * trip.boarding()
-                                + StraightLine.minutes(trip.pickup(), trip.dropoff()));
-                at = trip.dropoff();
-                free = stop.dropoff() + trip.cleaningMinutes();
-            }
-            assertThat(route.back())
-                    .isEqualTo(free + StraightLine.minutes(at, route.vehicle().base()))
-                    .isLessThanOrEqualTo(Clock.minutes(route.vehicle().shiftEnd()));
-        }
+    @Test
+    void sharedRidesSaveDrivingAndKeepPlacesAndBreaks() {
+        Day day = SampleDays.withSharedRides(sample(60));
+
+        Plan shared = plan(day);
+
+        assertDrivable(day, shared);
+        assertThat(shared.unserved()).isEmpty();
+        assertThat(shared.figures().drivingMinutes())
+                .isLessThan(plan(Examples.edit(
+                                        "vehicles",
+                                        day.vehicles().stream()
+                                                .map(vehicle -> with(vehicle, "places", null))
+                                                .toList())
+                                .applyTo(day))
+                        .figures()
+                        .drivingMinutes());
+        assertThat(shared.routes())
+                .filteredOn(route -> !route.stops().isEmpty()
+                        && route.back() > route.vehicle().startMinute() + 7 * 60
+                        && route.calls().get(0).leave() < route.vehicle().startMinute() + 4 * 60)
+                .isNotEmpty()
+                .allSatisfy(route -> assertThat(route.calls())
+                        .filteredOn(call -> call.kind() == Call.Kind.BREAK)
+                        .singleElement()
+                        .satisfies(rest -> assertThat(
+                                        rest.start() - route.vehicle().startMinute())
+                                .isBetween(240, 360)));
+        assertThat(new Verifier(Desk.SOLVER)
+                        .verify(situation(day, 2, null, null), shared, NO_LIMIT, Deadline.none())
+                        .verification()
+                        .message())
+                .contains("shared rides");
+    }
+
+    @Test
+    void escortsTakeSeats() {
+        Vehicle car = with(van("Car"), "places", new Vehicle.Places(2, 0));
+        Trip escorted = with(trip("2", "08:00", null), "care", new Care("", 1, "", "", "", false));
+
+        assertThat(plan(day(List.of(car), trip("1", "08:00", null), trip("2", "08:00", null)))
+                        .figures()
+                        .drivingMinutes())
+                .isEqualTo(28);
+        assertThat(plan(day(List.of(car), trip("1", "08:00", null), escorted))
+                        .figures()
+                        .drivingMinutes())
+                .isEqualTo(56);
+        assertThat(plan(day(List.of(with(car, "places", new Vehicle.Places(1, 0))), escorted))
+                        .unserved()
+                        .get(0)
+                        .reason())
+                .contains("with an escort");
+    }
+
+    @Test
+    void aMoveByHandLeavesTheRestAlone() {
+        Day day = SampleDays.withSharedRides(sample(10));
+        Plan before = plan(day);
+        Trip moved = before.stops()
+                .map(Stop::trip)
+                .filter(trip -> trip.mobility() == Mobility.AMBULATORY)
+                .findFirst()
+                .orElseThrow();
+        String target = day.vehicles().stream()
+                .map(Vehicle::id)
+                .filter(id ->
+                        !id.equals(Desk.route(before, moved.id()).vehicle().id()))
+                .findFirst()
+                .orElseThrow();
+        Day pinned = DayEdit.pinning(moved, target).applyTo(day);
+
+        Plan after = new Mover(Desk.SOLVER).move(situation(pinned, 2, before, null), before, moved.id(), target);
+
+        assertDrivable(pinned, after);
+        assertThat(after.changes())
+                .filteredOn(Change::changesVehicle)
+                .extracting(Change::trip, Change::toVehicle)
+                .containsExactly(tuple(moved.id(), target));
+        assertThat(Routes.of(after).without(List.of(moved.id())))
+                .isEqualTo(Routes.of(before).without(List.of(moved.id())));
     }
 }

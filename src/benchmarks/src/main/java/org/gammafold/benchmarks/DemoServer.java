@@ -2,6 +2,7 @@ package org.gammafold.benchmarks;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.net.URI;
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The demo as a user starts it, with a 1 GB heap and an empty database. */
@@ -43,10 +45,26 @@ final class DemoServer implements AutoCloseable {
     }
 
     /** Returns the day's id. */
-    String generate(int trips, int seed) throws IOException, InterruptedException {
-        return call("POST", "samples?trips=" + trips + "&seed=" + seed, "")
+    String generate(int trips, int seed, boolean shared) throws IOException, InterruptedException {
+        return call("POST", "samples?trips=" + trips + "&seed=" + seed + "&shared=" + shared, "")
                 .path("id")
                 .asText();
+    }
+
+    /** Creates a copy of a day with some changes, and returns its id. */
+    String copy(String day, Consumer<ObjectNode> change) throws IOException, InterruptedException {
+        var content = (ObjectNode) call("GET", day, "").required("day");
+        change.accept(content);
+        return call("POST", "", content.toString()).required("id").asText();
+    }
+
+    /** Runs a job to its end, and returns the plan of a kind. */
+    JsonNode plan(String day, String request, String kind) throws IOException, InterruptedException {
+        String state = finish(submit(day, request));
+        if (!state.equals("DONE")) {
+            throw new IllegalStateException("The job " + request + " ended as " + state + ".");
+        }
+        return call("GET", day + "/plans/" + kind, "");
     }
 
     /** Returns the job's path. */
@@ -61,7 +79,7 @@ final class DemoServer implements AutoCloseable {
             if (!state.matches("QUEUED|RUNNING")) {
                 return state;
             }
-            Thread.sleep(200);
+            Thread.sleep(50);
         }
     }
 
@@ -73,6 +91,8 @@ final class DemoServer implements AutoCloseable {
     JsonNode call(String method, String path, String body) throws IOException, InterruptedException {
         var request = HttpRequest.newBuilder(URI.create(days + path))
                 .header("Content-Type", "application/json")
+                // Only a day that is still as it was created is ever changed.
+                .header("If-Match", "1")
                 .method(method, HttpRequest.BodyPublishers.ofString(body));
         return json.readTree(
                 http.send(request.build(), HttpResponse.BodyHandlers.ofString()).body());
