@@ -17,4 +17,11 @@ import { attempt } from "./state.js";
 import { poll, showDay } from "./sync.js";
 
 addEventListener("hashchange", () => attempt(() => showDay(location.hash.slice(1))));
-showDay(location.hash.slice(1)).then(poll, (error) => fill(byId("notice"), h("p", { className: "message error" }, messageOf(error))));
+showDay(location.hash.slice(1)).then(
+  () => {
+    // Until now there was no day to plan, and no Γ to plan it with.
+    byId("controls").hidden = false;
+    return poll();
+  },
+  (error) => fill(byId("notice"), h("p", { className: "message error" }, messageOf(error))),
+);

@@ -1,21 +1,21 @@
 package org.gammafold.demo.store;
 
-import io.agroal.api.AgroalDataSource;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import javax.sql.DataSource;
 import org.jdbi.v3.core.ConnectionFactory;
 
 /** Hands out the database's connections, and rewrites an H2 file while none is in use. */
 final class Connections implements ConnectionFactory {
 
-    private final AgroalDataSource pool;
+    private final DataSource source;
     private final boolean embedded;
     private final ReadWriteLock use = new ReentrantReadWriteLock();
 
-    Connections(AgroalDataSource pool, boolean embedded) {
-        this.pool = pool;
+    Connections(DataSource source, boolean embedded) {
+        this.source = source;
         this.embedded = embedded;
     }
 
@@ -23,7 +23,7 @@ final class Connections implements ConnectionFactory {
     public Connection openConnection() throws SQLException {
         use.readLock().lock();
         try {
-            return pool.getConnection();
+            return source.getConnection();
         } catch (SQLException | RuntimeException failure) {
             use.readLock().unlock();
             throw failure;
@@ -45,13 +45,12 @@ final class Connections implements ConnectionFactory {
             return;
         }
         use.writeLock().lock();
-        try (Connection connection = pool.getConnection();
+        try (Connection connection = source.getConnection();
                 var statement = connection.createStatement()) {
             statement.execute("shutdown compact");
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         } finally {
-            pool.flush(AgroalDataSource.FlushMode.ALL);
             use.writeLock().unlock();
         }
     }

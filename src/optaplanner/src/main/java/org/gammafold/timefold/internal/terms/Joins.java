@@ -36,6 +36,7 @@ public final class Joins {
                         .orElseGet(Robustness::configured));
     }
 
+    @SuppressWarnings("DoNotCallSuggester") // The sources that are shared with Timefold call it.
     public static UniConstraintStream<SingleGroup> wholePlan(ConstraintFactory factory) {
         throw unsupported();
     }
