@@ -119,16 +119,12 @@ public class Deliveries {
         Integer id;
 
         @InverseRelationShadowVariable(sourceVariableName = "orders")
-        Truck truck;
+        public Truck truck;
 
         Place place;
         long opens;
         public long closes;
         public boolean hazardous;
-
-        public Truck getTruck() {
-            return truck;
-        }
 
         public Place getPlace() {
             return place;

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import org.gammafold.core.Robustness;
+import org.gammafold.timefold.internal.terms.ConstraintSurvey;
 import org.gammafold.timefold.internal.terms.GroupClass;
 import org.gammafold.timefold.internal.terms.Impacts;
 import org.gammafold.timefold.internal.terms.Joins;
@@ -100,6 +101,9 @@ public final class GroupedTerms<G> {
     }
 
     LimitedTerms limit(ToLongFunction<G> limit, boolean least) {
+        if (least) {
+            ConstraintSurvey.noteSupply();
+        }
         ToLongTriFunction<G, TermSum, Robustness> violation = (group, sum, robustness) ->
                 group == null ? 0 : sum.violation(group, robustness, limit.applyAsLong(group));
         return new LimitedTerms(new LimitedTerms.Penalty() {

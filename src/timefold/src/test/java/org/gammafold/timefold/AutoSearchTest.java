@@ -2,6 +2,9 @@ package org.gammafold.timefold;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ai.timefold.solver.core.api.score.stream.Constraint;
+import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
+import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
@@ -74,6 +77,35 @@ class AutoSearchTest {
         }
 
         assertThat(annealed).isLessThan(searched * 97 / 100);
+    }
+
+    /** Each machine needs one job whichever Γ fail, and any job is cheapest on the first. */
+    public static class Cover implements ConstraintProvider {
+        @Override
+        public Constraint[] defineConstraints(ConstraintFactory factory) {
+            var jobs = factory.forEach(Schedule.Job.class);
+            return new Constraint[] {
+                Robust.terms(jobs, job -> 1, failed -> 0)
+                        .per(job -> job.machine)
+                        .atLeast(machine -> 1)
+                        .penalize(Schedule.HARD)
+                        .asConstraint("Cover"),
+                Robust.terms(jobs, job -> job.machine.id(), job -> job.machine.id())
+                        .penalize(Schedule.SOFT)
+                        .asConstraint("Cost")
+            };
+        }
+    }
+
+    @Test
+    void aSupplyIsBuiltUpAlthoughItsFirstTermsCountForNothing() {
+        RobustSolver<Schedule> solver = RobustSolver.create(
+                Schedule.config(Cover.class).withTerminationConfig(new TerminationConfig().withMoveCountLimit(5_000L)));
+
+        assertThat(solver.solve(Schedule.random(20, Robustness.gamma(3), 1))
+                        .report()
+                        .worstScore())
+                .isEqualTo("0hard/-12soft");
     }
 
     @Test

@@ -25,6 +25,7 @@ public final class SampledDays {
 
     private final DoubleUnaryOperator[] days;
     private final long seed;
+    private final float least;
     private final float greatest;
     private final AtomicReferenceArray<float @Nullable []> rows = new AtomicReferenceArray<>(ROWS);
 
@@ -39,6 +40,10 @@ public final class SampledDays {
                 .toList();
         days = new DoubleUnaryOperator[count];
         Arrays.setAll(days, day -> mildestFirst.get((int) ((day + 0.5) * kinds.size() / count)));
+        least = (float) Arrays.stream(days)
+                .mapToDouble(day -> day.applyAsDouble(1 / (16.0 * count)))
+                .min()
+                .orElseThrow();
         greatest = (float) Arrays.stream(days)
                 .mapToDouble(day -> day.applyAsDouble(1 - 1 / (16.0 * count)))
                 .max()
@@ -48,6 +53,11 @@ public final class SampledDays {
     /** The number of days. */
     public int days() {
         return days.length;
+    }
+
+    /** No share on these days is less. One below 0 stands for something that is quicker than planned. */
+    public float leastShare() {
+        return least;
     }
 
     /** No share on these days is greater. */

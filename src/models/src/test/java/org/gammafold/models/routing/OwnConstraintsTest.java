@@ -58,7 +58,7 @@ class OwnConstraintsTest {
         Stream<Constraint> own(ConstraintFactory factory, RouteConstraints<Truck, Order> routes) {
             return Stream.of(
                     factory.forEach(Order.class)
-                            .filter(order -> order.hazardous && !order.getTruck().licensed)
+                            .filter(order -> order.hazardous && !order.truck.licensed)
                             .penalize(HARD)
                             .asConstraint("Licence"),
                     factory.forEach(Truck.class)

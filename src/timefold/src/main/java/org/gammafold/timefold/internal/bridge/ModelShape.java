@@ -54,6 +54,12 @@ public final class ModelShape {
         return model.getScoreDefinition().getFeasibleLevelsSize() > 0;
     }
 
+    /** The number of levels that are not hard. */
+    public int softLevels() {
+        return model.getScoreDefinition().getLevelsSize()
+                - model.getScoreDefinition().getFeasibleLevelsSize();
+    }
+
     /** One phase for the basic variables of each entity class, and one for a list variable. */
     public List<PhaseConfig> constructionPhases() {
         var phases = new ArrayList<PhaseConfig>();

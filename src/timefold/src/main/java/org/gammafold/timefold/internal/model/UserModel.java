@@ -15,6 +15,7 @@ import org.gammafold.timefold.internal.bridge.ModelShape;
 import org.gammafold.timefold.internal.bridge.PlanScorer;
 import org.gammafold.timefold.internal.bridge.ScoredPlan;
 import org.gammafold.timefold.internal.context.SolveContext;
+import org.gammafold.timefold.internal.terms.ConstraintSurvey;
 import org.gammafold.timefold.internal.terms.GroupTotal;
 import org.gammafold.timefold.internal.terms.RobustnessFact;
 import org.gammafold.timefold.internal.terms.TermSum;
@@ -24,16 +25,17 @@ public final class UserModel<S> {
 
     private final SolverConfig config;
     private final Set<String> budgetNames = new TreeSet<>();
+    private final ConstraintSurvey survey = new ConstraintSurvey();
     private final PlanScorer<S> timefold;
     private final RobustnessField field;
 
     public UserModel(SolverConfig config) {
         this.config = new SolverConfig(config);
         Linkage.requireMajorVersion();
-        timefold = Linkage.checked(() -> new PlanScorer<>(
-                RobustnessFact.collectingBudgets(budgetNames, () -> SolverFactory.<S>create(this.config))));
+        timefold = Linkage.checked(() -> new PlanScorer<>(survey.watch(() -> SolverFactory.<S>create(this.config))));
         Class<?> solutionClass = Objects.requireNonNull(config.getSolutionClass());
         field = new RobustnessField(solutionClass);
+        budgetNames.addAll(survey.budgets());
         budgetNames.addAll(RobustnessFact.timeBudgets(solutionClass));
     }
 
@@ -44,6 +46,11 @@ public final class UserModel<S> {
 
     public Set<String> budgetNames() {
         return Collections.unmodifiableSet(budgetNames);
+    }
+
+    /** Whether some constraint has {@code atLeast}. */
+    public boolean hasSupply() {
+        return survey.hasSupply();
     }
 
     public Robustness robustnessOf(S plan) {

@@ -1,6 +1,5 @@
 package org.gammafold.timefold.internal.search;
 
-import ai.timefold.solver.core.api.score.Score;
 import ai.timefold.solver.core.api.solver.Solver;
 import ai.timefold.solver.core.config.heuristic.selector.move.MoveSelectorConfig;
 import ai.timefold.solver.core.config.heuristic.selector.move.composite.UnionMoveSelectorConfig;
@@ -18,6 +17,7 @@ import org.gammafold.timefold.internal.bridge.Dialect;
 import org.gammafold.timefold.internal.bridge.Hooks;
 import org.gammafold.timefold.internal.bridge.ModelShape;
 import org.gammafold.timefold.internal.bridge.ShortShiftMoves;
+import org.gammafold.timefold.internal.model.UserModel;
 
 /**
  * The automatic strategy: Timefold's construction, its default search until the plan is feasible, and then simulated
@@ -31,6 +31,11 @@ final class AutoSearch {
 
     private static final double PAUSE_WEIGHT = 0.003;
 
+    /** A temperature at which costs do not matter, and the steps without a better plan after which they do again. */
+    private static final int FREE = Integer.MAX_VALUE;
+
+    private static final int FREE_STEPS = 5000;
+
     private AutoSearch() {}
 
     /** A search of the user's own is left alone. */
@@ -41,18 +46,36 @@ final class AutoSearch {
                 && horizon.suitsCooling();
     }
 
-    static List<PhaseConfig> phases(ModelShape model) {
+    static List<PhaseConfig> phases(UserModel<?> user) {
+        ModelShape model = user.shape();
         var phases = new ArrayList<>(model.constructionPhases());
         if (model.hasHardLevel()) {
+            // The first Γ terms of a supply count for nothing, and the default search adds none of them if they cost.
+            if (user.hasSupply()) {
+                phases.add(annealing(model, model.softLevels(), FREE)
+                        .withTerminationConfig(new TerminationConfig()
+                                .withBestScoreFeasible(true)
+                                .withUnimprovedStepCountLimit(FREE_STEPS)));
+            }
             phases.add(new LocalSearchPhaseConfig()
                     .withTerminationConfig(new TerminationConfig().withBestScoreFeasible(true)));
         }
-        phases.add(new LocalSearchPhaseConfig()
-                .withMoveSelectorConfig(moves(model))
-                .withAcceptorConfig(new LocalSearchAcceptorConfig()
-                        .withSimulatedAnnealingStartingTemperature(oneOnLastLevel(model.zeroScore())))
-                .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1)));
+        phases.add(annealing(model, 1, 1));
         return phases;
+    }
+
+    /** Annealing at a temperature on some of the last levels of the score. */
+    private static LocalSearchPhaseConfig annealing(ModelShape model, int levels, int temperature) {
+        var text = new StringBuilder(model.zeroScore().toString());
+        for (int level = 0, zero = text.length(); level < levels; level++) {
+            zero = text.lastIndexOf("0", zero - 1);
+            text.replace(zero, zero + 1, String.valueOf(temperature));
+        }
+        return new LocalSearchPhaseConfig()
+                .withMoveSelectorConfig(moves(model))
+                .withAcceptorConfig(
+                        new LocalSearchAcceptorConfig().withSimulatedAnnealingStartingTemperature(text.toString()))
+                .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1));
     }
 
     /** Takes over the temperature of a solver that has these {@link #phases}. */
@@ -75,12 +98,5 @@ final class AutoSearch {
         return new MoveIteratorFactoryConfig()
                 .withMoveIteratorFactoryClass(ShortShiftMoves.class)
                 .withFixedProbabilityWeight(weight);
-    }
-
-    /** Such as {@code 0hard/1soft}, for any type of score. */
-    private static String oneOnLastLevel(Score<?> zero) {
-        var text = new StringBuilder(zero.toString());
-        text.setCharAt(text.lastIndexOf("0"), '1');
-        return text.toString();
     }
 }

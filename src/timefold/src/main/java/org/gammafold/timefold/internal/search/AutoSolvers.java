@@ -18,7 +18,7 @@ abstract class AutoSolvers<S> {
     AutoSolvers(UserModel<S> model) {
         config = model.config();
         configured = SolverFactory.create(config);
-        annealing = SolverFactory.create(model.config().withPhaseList(AutoSearch.phases(model.shape())));
+        annealing = SolverFactory.create(model.config().withPhaseList(AutoSearch.phases(model)));
     }
 
     /** Takes the job's own termination, if it has one. */

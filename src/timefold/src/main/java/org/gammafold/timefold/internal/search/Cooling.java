@@ -8,7 +8,7 @@ import org.gammafold.timefold.internal.bridge.Thermostat;
  *
  * <p>It first goes only downhill, for as long as that pays: a moment on a small problem, and all the time on one that is
  * too large for it. That shows how large a typical improvement is. For the rest of the time it cools evenly from about that
- * to zero. If the run goes on after that, it cools again.
+ * to zero. If the run goes on after that, it cools again. A plan that breaks a hard constraint is not cooled.
  */
 final class Cooling implements Thermostat {
 
@@ -48,6 +48,9 @@ final class Cooling implements Thermostat {
 
     @Override
     public double temperature(Score<?> score, long millis, long moves) {
+        if (!score.isFeasible()) {
+            return 1;
+        }
         if (Double.isNaN(previousCost)) {
             startMillis = millis;
             startMoves = moves;

@@ -66,7 +66,7 @@ public final class Search<S> {
         Horizon horizon = new Terminations(terminationAt(deadline)).horizon();
         if (AutoSearch.suits(config, horizon)) {
             onEachThread(
-                    config.withPhaseList(AutoSearch.phases(model.shape())),
+                    config.withPhaseList(AutoSearch.phases(model)),
                     deadline,
                     solver -> AutoSearch.direct(solver, new Terminations(terminationAt(deadline)).horizon()));
         } else {

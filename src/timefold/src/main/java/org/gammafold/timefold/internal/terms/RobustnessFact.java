@@ -11,13 +11,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.WeakHashMap;
-import java.util.function.Supplier;
 import org.gammafold.core.Robustness;
 import org.gammafold.core.TimeBudgets;
 import org.gammafold.core.internal.BudgetNames;
 import org.gammafold.timefold.internal.bridge.Hooks;
 import org.gammafold.timefold.internal.bridge.Linkage;
-import org.gammafold.timefold.internal.context.SolveContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,13 +41,6 @@ public final class RobustnessFact {
         return Joins.orNull(stream, fact(stream.getConstraintFactory(), constraint, budget));
     }
 
-    /** Runs something that defines constraints, and adds the budgets that they name to the given set. */
-    public static <T> T collectingBudgets(Set<String> names, Supplier<T> definition) {
-        return SolveContext.current()
-                .withRecorder(BudgetUse.class, use -> names.add(use.name()))
-                .run(definition);
-    }
-
     /** The budgets that a solution class declares for its uncertain times. */
     public static List<String> timeBudgets(Class<?> solutionClass) {
         TimeBudgets declared = solutionClass.getAnnotation(TimeBudgets.class);
@@ -65,12 +56,10 @@ public final class RobustnessFact {
                     private Robustness robustness = Robustness.configured();""".formatted(whoNeedsIt);
     }
 
-    private record BudgetUse(String name) {}
-
     private static UniConstraintStream<Robustness> fact(
             ConstraintFactory factory, String constraint, @Nullable String budget) {
         if (budget != null) {
-            SolveContext.current().record(new BudgetUse(budget));
+            ConstraintSurvey.noteBudget(budget);
         }
         Linkage.requireMajorVersion();
         try {

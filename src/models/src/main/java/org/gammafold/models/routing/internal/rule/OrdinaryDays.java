@@ -82,6 +82,11 @@ public final class OrdinaryDays extends Rule {
         }
 
         @Override
+        public boolean canRunEarly() {
+            return days.leastShare() < 0;
+        }
+
+        @Override
         public boolean hasFewValues() {
             return fewValues;
         }

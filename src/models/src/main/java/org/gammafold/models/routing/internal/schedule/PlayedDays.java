@@ -22,6 +22,9 @@ public final class PlayedDays {
 
         float greatestShare();
 
+        /** Whether anything may take less time than planned. */
+        boolean canRunEarly();
+
         /** Whether the shares take so few values that a ramp would only blur them. */
         boolean hasFewValues();
 
@@ -88,6 +91,9 @@ public final class PlayedDays {
         /** No day is further behind than this. */
         private float most;
 
+        /** Whether some day may be ahead of the plan. */
+        private boolean ahead;
+
         private double late;
 
         Played(Itinerary route, int position, @Nullable Played before, Days days) {
@@ -99,11 +105,13 @@ public final class PlayedDays {
             headStart = start - route.notBefore(position);
             float[] row = before == null ? null : before.behind;
             most = before == null ? 0 : before.most;
+            ahead = days.canRunEarly() || (before != null && before.ahead);
             long idle = 0;
             if (position == route.shift.pinned() && position > 0) {
                 long free = start - wait - travel;
                 idle = route.shift.leave(position, free) - free;
                 row = row == null ? null : resumed(row, idle, free + idle - route.shift.resume());
+                ahead = true;
             }
             most = Math.max(0, most + days.greatestShare() * (float) delay - (float) (wait - idle));
             if (most > 0 || headStart > 0 || stop.mishaps() > 0) {
@@ -153,6 +161,15 @@ public final class PlayedDays {
             float[] row = new float[shares.length];
             float[] from = before == null ? row : before;
             float slow = (float) delay;
+            ahead |= headStart > 0 && absorbed > 0;
+            if (!ahead) {
+                // The same as below, without Math.max, which is several times as slow because it looks out for NaN.
+                for (int day = 0; day < row.length; day++) {
+                    float arrival = from[day] + shares[day] * slow - absorbed;
+                    row[day] = 0.5f * (arrival + Math.abs(arrival));
+                }
+                return row;
+            }
             float fastest = (float) -travel;
             float earliest = (float) -headStart;
             for (int day = 0; day < row.length; day++) {
