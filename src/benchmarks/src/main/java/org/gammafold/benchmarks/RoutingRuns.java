@@ -104,7 +104,7 @@ final class RoutingRuns {
     }
 
     static String percent(double gap) {
-        return Double.isFinite(gap) ? "%.2f %%".formatted(gap) : "breaks a rule";
+        return Double.isFinite(gap) ? "%.2f %%".formatted((double) Math.round(100 * gap) / 100) : "breaks a rule";
     }
 
     /** Prints a row of gaps for each instance, and then their means. */

@@ -24,6 +24,8 @@ import org.gammafold.cli.internal.input.RoutingInstance;
 /** OR-Tools routing with guided local search. Its tables are native, so no move calls back into Java. */
 public final class OrToolsPeer {
 
+    private static final long LEFT_OUT = 10_000_000;
+
     private OrToolsPeer() {}
 
     /** The search has no seed, so the seed shuffles the customers. */
@@ -89,6 +91,9 @@ public final class OrToolsPeer {
             long longest =
                     rides.longestRide() + limits.instance().nodes().get(pickup).service();
             model.addPickupAndDelivery(on, off);
+            // Where rides must be served from the start, it often finds no first plan.
+            model.addDisjunction(new long[] {on}, LEFT_OUT);
+            model.addDisjunction(new long[] {off}, LEFT_OUT);
             solver.addConstraint(solver.makeEquality(model.vehicleVar(on), model.vehicleVar(off)));
             solver.addConstraint(solver.makeLessOrEqual(time.cumulVar(on), time.cumulVar(off)));
             solver.addConstraint(

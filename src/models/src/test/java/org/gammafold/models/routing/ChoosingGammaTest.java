@@ -51,6 +51,19 @@ class ChoosingGammaTest {
         assertThat(sweep.priceOfRobustness(1)).isEqualTo(20);
     }
 
+    @Test
+    void aLateCostBuysASecondVehicle() {
+        RoutingPlan problem = problem(0.5);
+        Law law = Law.fullDeviation(0.2);
+
+        LateCost late = LateCost.perStop(law, 100);
+        problem.vehicles().forEach(vehicle -> vehicle.lateCost(late));
+        RoutingPlan plan = solver.solve(problem).plan();
+        double expected = routing.report(plan).distance() + late.of(routing.simulate(plan, law, 5000, 1));
+
+        assertThat(expected).isEqualTo(100);
+    }
+
     private static RoutingPlan problem(double deviation) {
         TravelMatrix travel =
                 TravelMatrix.of(4, (from, to) -> from == to ? 0 : 20).withDelayShare(deviation);

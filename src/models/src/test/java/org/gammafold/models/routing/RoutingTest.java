@@ -56,6 +56,24 @@ class RoutingTest {
     }
 
     @Test
+    void plansASharedRide() {
+        var home = new Visit("Ada gets on", LINE.location(1));
+        var clinic = new Visit("Ada gets off", LINE.location(3)).window(50, 60);
+        home.rideTo(clinic).places(1, 0).longestRide(35);
+        var van = new Vehicle("Van", LINE.location(0)).places(3, 1).cost(100);
+        var problem = new RoutingPlan(List.of(van), List.of(home, clinic), Robustness.gamma(1));
+
+        var result = RobustSolver.<RoutingPlan>create(RoutingPlans.config(RouteGoal.DISTANCE)
+                        .withTerminationConfig(new TerminationConfig().withMoveCountLimit(5L)))
+                .solve(problem);
+        var report = RoutingPlans.routing(RouteGoal.DISTANCE).report(result.plan());
+
+        assertThat(result.report().worstCost()).isEqualTo(160);
+        assertThat(report.routes().get(0).stops().get(0).plannedStart()).isEqualTo(15);
+        assertThat(report.rides().get(0).worst()).isEqualTo(35);
+    }
+
+    @Test
     void simulatedRatesMatchTheirClosedForms() {
         RoutingPlan plan = along(0, at(1, 12), at(2, 27), at(3, 30).demand(8, 5));
 

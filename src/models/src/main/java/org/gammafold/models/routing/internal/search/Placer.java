@@ -1,7 +1,9 @@
 package org.gammafold.models.routing.internal.search;
 
+import org.gammafold.models.routing.internal.schedule.PlayedDays;
 import org.gammafold.models.routing.internal.tour.Jobs;
 import org.gammafold.models.routing.internal.tour.Places;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the best place for one job and puts it there. Where rules depend on the order of stops, the places that keep
@@ -41,6 +43,9 @@ final class Placer {
     private int secondLeg;
     private double breach;
     private double cost;
+
+    /** The sampled days of the chosen place, which spare playing them again. */
+    private @Nullable PlayedDays played;
 
     /** @param unit about what a place costs */
     Placer(Routes routes, Scout scout, Places places, Trial trial, double unit) {
@@ -104,6 +109,7 @@ final class Placer {
         breach = mayBreak ? Double.MAX_VALUE : 0;
         cost = limit;
         trials = 0;
+        played = null;
         onBoard = routes.network.jobs.home(job) != Jobs.NONE;
         breached.clear();
         trial.begin(job);
@@ -133,6 +139,7 @@ final class Placer {
         }
         if (trial.breach < breach || (trial.breach == breach && trial.cost < cost)) {
             choose(trial.breach, trial.cost);
+            played = trial.tried.route.days;
         }
     }
 
@@ -148,6 +155,9 @@ final class Placer {
         trial.end(job);
         if (vehicle >= 0) {
             routes.insert(job, vehicle, leg, secondLeg);
+            if (played != null) {
+                routes.tours[vehicle].route.days = played;
+            }
         }
         return vehicle >= 0;
     }
