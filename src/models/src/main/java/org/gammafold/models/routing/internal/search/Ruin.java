@@ -53,6 +53,11 @@ final class Ruin {
      * @return how many of those it added
      */
     int apply(IntList loose, boolean retry) {
+        return apply(loose, retry, MEAN_REMOVED);
+    }
+
+    /** The same, with another mean number of stops to remove. */
+    int apply(IntList loose, boolean retry, double meanRemoved) {
         int stopCount = routes.vehicleOf.length;
         int seed = nextSeed();
         if (retry) {
@@ -67,7 +72,7 @@ final class Ruin {
         int retried = loose.size();
         double perRoute = (double) (stopCount - routes.unserved.count()) / Math.max(1, routes.garage.usedCount);
         double longest = Math.min(LONGEST_STRING, Math.max(1, perRoute));
-        int strings = 1 + (int) (random.nextDouble() * (4 * MEAN_REMOVED / (1 + longest) - 1));
+        int strings = 1 + (int) (random.nextDouble() * (4 * meanRemoved / (1 + longest) - 1));
         boolean swapTails = random.nextDouble() < SWAP_TAILS;
         strings = swapTails ? Math.max(2, strings) : strings;
         gaps.clear();

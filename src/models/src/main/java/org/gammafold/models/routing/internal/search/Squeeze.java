@@ -23,6 +23,12 @@ final class Squeeze {
     /** Annealing alone empties a vehicle that costs less than this many typical legs. */
     private static final double COSTLY = 3;
 
+    /** The mean number of stops that a step removes. Tight routes seldom take back as many as annealing removes. */
+    private static final double REMOVED = 4.5;
+
+    /** An attempt to empty a vehicle succeeds early or not at all, so it starts again after this many steps for each stop. */
+    private static final long PATIENCE = 300;
+
     private final Routes routes;
     private final Judge judge;
     private final Ruin ruin;
@@ -37,6 +43,8 @@ final class Squeeze {
 
     /** What the vehicle that is being emptied costs, or 0 while jobs are fitted in. */
     private long saving;
+
+    private long stepsOfAttempt;
 
     Squeeze(Judge judge, Appraiser appraiser, Ruin ruin, Recreate recreate) {
         this.judge = judge;
@@ -78,13 +86,20 @@ final class Squeeze {
     }
 
     private void step() {
+        if (saving > 0 && ++stepsOfAttempt > PATIENCE * absences.length) {
+            Arrays.fill(absences, 0);
+            routes.garage.limit = Integer.MAX_VALUE;
+            judge.load(judge.bestRoutes());
+            active = emptyOne();
+            return;
+        }
         long before = absence();
         for (int i = 0; i < unserved.size(); i++) {
             before++;
             absences[unserved.get(i)]++;
         }
         loose.clear();
-        ruin.apply(loose, true);
+        ruin.apply(loose, true, REMOVED);
         recreate.asManyAsFit(loose, saving == 0 ? Recreate.UNLIMITED : judge.objective.ruleWorth * (double) saving);
         Standing next = routes.standing();
         if (next.moreStrain(judge.current) > 0 || (next.compareLeft(judge.current) >= 0 && absence() >= before)) {
@@ -123,6 +138,7 @@ final class Squeeze {
             return false;
         }
         saving = fixedCosts[easiest.get().vehicle];
+        stepsOfAttempt = 0;
         routes.garage.limit = routes.garage.usedCount - 1;
         ruin.clear(easiest.get().vehicle, loose);
         routes.closeGaps();
