@@ -37,6 +37,11 @@ import org.jboss.jandex.ParameterizedType;
 /** Installs the settings, and adds a {@link RobustSolver} bean beside each of Timefold's solvers. */
 class GammafoldProcessor {
 
+    static {
+        // A build step would come too late: Quarkus reads those of Timefold first.
+        Versions.check();
+    }
+
     private static final String DEFAULT_SOLVER = "default";
 
     @BuildStep

@@ -59,6 +59,14 @@ public final class Linkage {
         }
     }
 
+    /** Also fails for Timefold 1.20 and earlier, which are known to lack what a solve needs. */
+    public static void requireRecentVersion() {
+        requireMajorVersion();
+        if (String.valueOf(version()).matches("1\\.(1?\\d|20)\\..*")) {
+            throw new IllegalStateException(wrongVersion());
+        }
+    }
+
     private static @Nullable String version() {
         String version = SolverFactory.class.getPackage().getImplementationVersion();
         boolean merged = !String.valueOf(SolverFactory.class.getPackage().getImplementationTitle())
