@@ -26,6 +26,9 @@ public record MaximaResult(
     /** The relative gap that counts as closed, which is about what linear solvers can tell apart. */
     private static final double TOLERANCE = 1e-6;
 
+    /** The solution may be from an early round, whose cost and tolerance were far larger than the true value. */
+    private static final double MOST_NOISE = 2e-4;
+
     public MaximaResult {
         worstFactors = List.copyOf(worstFactors);
     }
@@ -38,6 +41,6 @@ public record MaximaResult(
         // Near 0 a share says nothing. There the gap may be what the solver found too small to tell.
         double noise = solution.status() == Status.OPTIMAL ? 2 * (solution.objective() - solution.bound()) : 0;
         return trueValue.getAsDouble() - lowerBound.getAsDouble()
-                <= Math.max(TOLERANCE * Math.abs(trueValue.getAsDouble()), noise);
+                <= Math.max(TOLERANCE * Math.abs(trueValue.getAsDouble()), Math.min(noise, MOST_NOISE));
     }
 }

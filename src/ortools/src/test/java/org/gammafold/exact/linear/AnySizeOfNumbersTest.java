@@ -2,6 +2,7 @@ package org.gammafold.exact.linear;
 
 import static java.math.BigDecimal.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
@@ -37,6 +38,8 @@ import org.gammafold.exact.maxima.Method;
 import org.gammafold.exact.maxima.SumOfMaxima;
 import org.gammafold.ortools.OrToolsBackend;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Every exact path against brute force, on {@link AwkwardNumbers}. No status, plan or bound may be false, and few cases may stay
@@ -202,54 +205,61 @@ class AnySizeOfNumbersTest {
     /** Two maxima of two pieces, over two factors and one whole variable. */
     @Test
     void sumsOfMaxima() {
-        run("sums of maxima", 0.25, random -> {
-            var numbers = new AwkwardNumbers(random);
-            double gamma = Math.min(2, numbers.gamma());
-            var model = new LinearModel();
-            Variable x = model.integer("x", -2, 2);
-            List<double[]> pieces = Stream.generate(() -> Arrays.stream(numbers.next(6))
-                            .mapToDouble(number -> (double) (random.nextBoolean() ? number : -number))
-                            .toArray())
-                    .limit(4)
-                    .toList();
-            List<Affine> functions = pieces.stream()
-                    .map(piece -> Affine.of(Expression.of(piece[0]).add(piece[1], x))
-                            .plusFactor(0, Expression.of(piece[2]).add(piece[3], x))
-                            .plusFactor(1, Expression.of(piece[4]).add(piece[5], x)))
-                    .toList();
-            var sum = new SumOfMaxima(Factors.budget(2, gamma))
-                    .add(functions.get(0), functions.get(1))
-                    .add(functions.get(2), functions.get(3));
-            Method method = List.of(
-                            Method.VERTICES,
-                            Method.COMBINATIONS,
-                            Method.VERTEX_CUTS,
-                            Method.COMBINATION_CUTS,
-                            Method.BOTH_CUTS)
-                    .get(random.nextInt(5));
-            double optimum = IntStream.rangeClosed(-2, 2)
-                    .mapToDouble(value -> worst(pieces, gamma, value))
-                    .min()
-                    .orElseThrow();
-            double rounding = 1e-14
-                    * pieces.stream()
-                            .flatMapToDouble(Arrays::stream)
-                            .map(Math::abs)
-                            .sum();
+        run("sums of maxima", 0.25, AnySizeOfNumbersTest::settlesASumOfMaxima);
+    }
 
-            MaximaResult result = sum.minimize(model, method, SOLVER, Deadline.none());
+    /** In these cases an early round of cuts costs about −10¹⁰ or less, and the optimum is near 20. */
+    @ParameterizedTest
+    @ValueSource(ints = {3081, 3570})
+    void theToleranceOfAnEarlyRoundProvesNothing(int seed) {
+        assertThatNoException()
+                .isThrownBy(() -> settlesASumOfMaxima(new Random(new SplittableRandom(seed).nextLong())));
+    }
 
-            assertThat(result.solution().status()).isNotIn(Status.INFEASIBLE, Status.UNBOUNDED);
-            assertThat(result.lowerBound().orElse(optimum)).isLessThanOrEqualTo(optimum + rounding);
-            result.trueValue()
-                    .ifPresent(value -> assertThat(value)
-                            .isCloseTo(worst(pieces, gamma, result.solution().value(x)), within(rounding)));
-            if (result.isOptimal()) {
-                assertThat(result.trueValue().orElseThrow())
-                        .isLessThanOrEqualTo(optimum + 2e-6 * Math.abs(optimum) + 2e-4 + rounding);
-            }
-            return result.isOptimal();
-        });
+    private static boolean settlesASumOfMaxima(Random random) {
+        var numbers = new AwkwardNumbers(random);
+        double gamma = Math.min(2, numbers.gamma());
+        var model = new LinearModel();
+        Variable x = model.integer("x", -2, 2);
+        List<double[]> pieces = Stream.generate(() -> Arrays.stream(numbers.next(6))
+                        .mapToDouble(number -> (double) (random.nextBoolean() ? number : -number))
+                        .toArray())
+                .limit(4)
+                .toList();
+        List<Affine> functions = pieces.stream()
+                .map(piece -> Affine.of(Expression.of(piece[0]).add(piece[1], x))
+                        .plusFactor(0, Expression.of(piece[2]).add(piece[3], x))
+                        .plusFactor(1, Expression.of(piece[4]).add(piece[5], x)))
+                .toList();
+        var sum = new SumOfMaxima(Factors.budget(2, gamma))
+                .add(functions.get(0), functions.get(1))
+                .add(functions.get(2), functions.get(3));
+        Method method = List.of(
+                        Method.VERTICES,
+                        Method.COMBINATIONS,
+                        Method.VERTEX_CUTS,
+                        Method.COMBINATION_CUTS,
+                        Method.BOTH_CUTS)
+                .get(random.nextInt(5));
+        double optimum = IntStream.rangeClosed(-2, 2)
+                .mapToDouble(value -> worst(pieces, gamma, value))
+                .min()
+                .orElseThrow();
+        double rounding = 1e-14
+                * pieces.stream().flatMapToDouble(Arrays::stream).map(Math::abs).sum();
+
+        MaximaResult result = sum.minimize(model, method, SOLVER, Deadline.none());
+
+        assertThat(result.solution().status()).isNotIn(Status.INFEASIBLE, Status.UNBOUNDED);
+        assertThat(result.lowerBound().orElse(optimum)).isLessThanOrEqualTo(optimum + rounding);
+        result.trueValue()
+                .ifPresent(value -> assertThat(value)
+                        .isCloseTo(worst(pieces, gamma, result.solution().value(x)), within(rounding)));
+        if (result.isOptimal()) {
+            assertThat(result.trueValue().orElseThrow())
+                    .isLessThanOrEqualTo(optimum + 2e-6 * Math.abs(optimum) + 2e-4 + rounding);
+        }
+        return result.isOptimal();
     }
 
     private static double worst(List<double[]> pieces, double gamma, double x) {
