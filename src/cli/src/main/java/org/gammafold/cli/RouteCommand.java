@@ -29,6 +29,7 @@ import picocli.CommandLine.Parameters;
 final class RouteCommand implements Callable<Integer> {
 
     private static final int FEW_STEPS = 10;
+    private static final int MOST_STOPS = 50_000;
 
     private final Terminal terminal;
 
@@ -212,6 +213,12 @@ final class RouteCommand implements Callable<Integer> {
         RoutingInstance instance = RoutingInstance.read(file, new Precision(legs, slow.decimals()));
         if (customers != null) {
             instance = instance.first(OptionValues.count("--customers", customers, instance.customers()));
+        }
+        int most = instance.rides() == null ? MOST_STOPS : MOST_STOPS / 2;
+        if (instance.customers() > most) {
+            throw new BadInputException(
+                    "%s has %d customers, and the search takes at most %d. Split the file, or add --customers %d."
+                            .formatted(file, instance.customers(), most, most));
         }
         return vehicles == null
                 ? instance

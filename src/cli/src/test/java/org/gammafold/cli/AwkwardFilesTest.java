@@ -41,6 +41,19 @@ class AwkwardFilesTest {
     }
 
     @Test
+    void moreCustomersThanTheSearchTakesAreRefused() throws IOException {
+        var text = new StringBuilder("DIMENSION: 50002\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n");
+        for (int node = 1; node <= 50_002; node++) {
+            text.append(node).append(' ').append(node).append(" 0\n");
+        }
+
+        Run run = Run.of("route", Files.writeString(folder.resolve("large.vrp"), text + "EOF\n"));
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("50001 customers", "--customers 50000");
+    }
+
+    @Test
     void aMatrixInHoursKeepsItsDecimalsUnlessToldOtherwise() {
         Path hours = FILES.resolve("matrix-hours.vrp");
 
