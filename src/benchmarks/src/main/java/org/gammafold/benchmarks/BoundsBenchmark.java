@@ -43,8 +43,6 @@ public final class BoundsBenchmark {
                 case "large" -> {
                     List.of("r201", "rc204").forEach(name -> benchmark.distance(name, 100, 0, 30));
                     List.of("C1_2_1", "R1_2_1", "RC1_2_1").forEach(name -> benchmark.distance(name, 200, 0, 30));
-                    benchmark.distance("R1_4_1", 400, 0, 30);
-                    benchmark.distance("R1_10_1", 1000, 0, 30);
                 }
                 case "lateness" -> {
                     for (RoutingRules rules : List.of(RoutingRules.LATENESS, RoutingRules.SOFT)) {
